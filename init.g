@@ -7,6 +7,6 @@ ReadPackage("GroupFilters", "gap/construct.gd");
 ReadPackage("GroupFilters", "gap/refine.gd");
 ReadPackage("GroupFilters", "gap/bimap.gd");
 ReadPackage("GroupFilters", "gap/lie.gd");
-ReadPackage("GroupFilters", "gap/automorphisms.gd");
+ReadPackage("GroupFilters", "gap/aut/automorphisms.gd");
 ReadPackage("GroupFilters", "gap/display.gd");
 ReadPackage("GroupFilters", "gap/census.gd");

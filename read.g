@@ -1,6 +1,6 @@
 ReadPackage("GroupFilters", "gap/kernel.gi");
 ReadPackage("GroupFilters", "gap/arguments.gi");
-ReadPackage("GroupFilters", "gap/model.gi");
+ReadPackage("GroupFilters", "gap/input/read.g");
 ReadPackage("GroupFilters", "gap/section.gi");
 ReadPackage("GroupFilters", "gap/filter.gi");
 ReadPackage("GroupFilters", "gap/assemble.gi");
@@ -8,6 +8,6 @@ ReadPackage("GroupFilters", "gap/construct.gi");
 ReadPackage("GroupFilters", "gap/refine.gi");
 ReadPackage("GroupFilters", "gap/bimap.gi");
 ReadPackage("GroupFilters", "gap/lie.gi");
-ReadPackage("GroupFilters", "gap/automorphisms.gi");
+ReadPackage("GroupFilters", "gap/aut/read.g");
 ReadPackage("GroupFilters", "gap/display.gi");
 ReadPackage("GroupFilters", "gap/census.gi");

@@ -151,6 +151,14 @@ GROUPFILTERS.FittingSection := function(caller, subject, model)
   return section;
 end;
 
+# Between words of a <part> of a Fitting section and the user's elements. <g>
+# must lie in that section; its component in the part is taken.
+GROUPFILTERS.UserElement := {model, part, word} ->
+  model.back(part.lift(GROUPFILTERS.Element(part.pcgs, word)));
+
+GROUPFILTERS.UserWord := {model, part, g} ->
+  GROUPFILTERS.Word(part.pcgs, part.project(model.into(g)));
+
 GROUPFILTERS.Words := {part, elements} ->
   List(elements, x -> GROUPFILTERS.Word(part.pcgs, part.project(x)));
 

@@ -5,6 +5,7 @@ LoadPackage("smallgrp", false);
 LoadPackage("autpgrp", false);
 ReadPackage("GroupFilters", "tst/baseline.g");
 ReadPackage("GroupFilters", "tst/workloads.g");
+ReadPackage("GroupFilters", "tst/families.g");
 
 Oracles := rec();
 

@@ -3,8 +3,12 @@
 LoadPackage("GroupFilters", false);
 LoadPackage("GAPDoc", false);
 ReadPackage("GroupFilters", "tst/oracles.g");
-for name in ["measure", "refine", "ceiling", "automorphisms"] do
-  ReadPackage("GroupFilters", Concatenation("tst/bench/", name, ".g"));
+ReadPackage("GroupFilters", "tst/bench/measure.g");
+folder := DirectoriesPackageLibrary("GroupFilters", "tst/bench")[1];
+for name in Difference(DirectoryContents(folder), ["measure.g", "run.g"]) do
+  if EndsWith(name, ".g") then
+    Read(Filename(folder, name));
+  fi;
 od;
 SetPrintFormattingStatus("*stdout*", false);
 

@@ -15,6 +15,8 @@ pub mod linalg;
 
 pub mod pc;
 
+pub mod input;
+
 pub mod filter;
 
 pub mod graded;

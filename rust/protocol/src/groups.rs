@@ -1,6 +1,7 @@
 //! Reading presentations and what is written in them.
 
 use crate::Value;
+use groupfilters_core::error::require;
 use groupfilters_core::filter::Index;
 use groupfilters_core::pc::{Presentation, Word};
 use groupfilters_core::{control, Error, Result};
@@ -15,6 +16,12 @@ pub fn presentation(value: &Value) -> Result<Presentation> {
     if must_check {
         group.check_consistency()?;
     }
+    Ok(group)
+}
+
+pub fn nontrivial(value: &Value) -> Result<Presentation> {
+    let group = presentation(value)?;
+    require(!group.is_empty(), "the group must have a generator")?;
     Ok(group)
 }
 

@@ -16,6 +16,8 @@ mod automorphisms;
 mod filters;
 mod groups;
 mod indices;
+mod input;
+mod isomorphisms;
 mod value;
 
 pub use value::Value;
@@ -25,9 +27,9 @@ use groupfilters_core::pc::Presentation;
 use groupfilters_core::{limits, refine::Source, Error, Result};
 
 type Handler = fn(&Value) -> Result<Value>;
+type Requests = &'static [(&'static str, Handler)];
 
-/// Every request, by name.
-pub const REQUESTS: &[(&str, Handler)] = &[
+const FILTER_REQUESTS: Requests = &[
     ("about", about),
     ("evaluate", indices::evaluate),
     ("maxima", indices::maxima),
@@ -38,14 +40,16 @@ pub const REQUESTS: &[(&str, Handler)] = &[
     ("generate", filters::generate),
     ("refine", filters::refine),
     ("fingerprint", filters::fingerprint),
-    ("automorphisms", automorphisms::group),
-    ("isomorphism", automorphisms::isomorphism),
     ("lie", algebras::lie_ring),
     ("ring", algebras::bimap_ring),
 ];
 
+/// Every request, by topic and name.
+const REQUESTS: &[Requests] =
+    &[FILTER_REQUESTS, input::REQUESTS, automorphisms::REQUESTS, isomorphisms::REQUESTS];
+
 pub fn answer(request: &str, arguments: &Value) -> Result<Value> {
-    let known = REQUESTS.iter().find(|(name, _)| *name == request);
+    let known = REQUESTS.iter().copied().flatten().find(|(name, _)| *name == request);
     let (_, handler) = known.ok_or_else(|| Error::Malformed("the request is unknown".into()))?;
     handler(arguments)
 }

@@ -48,7 +48,7 @@ pub struct Lifting<'a> {
     pub definitions: &'a Definitions<'a>,
     pub tables: Vec<Table>,
     /// With `inner` inner automorphisms, a polycyclic sequence for K, from the top down.
-    kernel: Vec<Map>,
+    pub kernel: Vec<Map>,
     inner: usize,
 }
 
@@ -173,8 +173,8 @@ impl<'a> Lifting<'a> {
         self.kernel.len() + self.inner
     }
 
-    /// Generators of K.
-    pub fn kernel_generators(&self) -> Vec<Map> {
+    /// Generators of the inner automorphisms.
+    pub fn inner_generators(&self) -> Vec<Map> {
         let generators = self.definitions.minimal_generators();
         let collector = &mut Collector::new(self.definitions.state.frame.group());
         let conjugation = |g: &Word| {
@@ -184,8 +184,7 @@ impl<'a> Lifting<'a> {
             };
             Map { images: generators.iter().map(conjugate).collect(), depth: 1 }
         };
-        let inner = generators.iter().map(conjugation).filter(|map| map.images != generators);
-        inner.chain(self.kernel.iter().cloned()).collect()
+        generators.iter().map(conjugation).filter(|map| map.images != generators).collect()
     }
 
     /// An automorphism with these matrices on the blocks, if there is one.

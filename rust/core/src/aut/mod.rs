@@ -10,6 +10,7 @@
 mod cocycles;
 mod definitions;
 mod generated;
+pub mod group;
 mod lifting;
 mod map;
 mod program;
@@ -28,6 +29,7 @@ use crate::{control, Error, Result};
 use definitions::Definitions;
 use lifting::Lifting;
 use map::Map;
+use num_bigint::BigUint;
 use program::{Program, Role};
 use pullback::Pullback;
 use search::Search;
@@ -36,13 +38,19 @@ use strategy::{by_turns, Turn};
 use structure::Structure;
 use torus::Torus;
 
-/// Aut(G). Its order is p^`p_exponent` times the `orbit_lengths` and each |GL(`free_blocks`, p)|.
+/// Aut(G), over a normal p-subgroup K that contains all automorphisms trivial on G / Φ(G).
+/// An automorphism is given by its images of the pc generators.
 pub struct AutomorphismGroup {
-    /// Each by its images of the pc generators.
-    pub generators: Vec<Vec<Word>>,
-    pub p_exponent: usize,
-    pub orbit_lengths: Vec<usize>,
-    pub free_blocks: Vec<usize>,
+    /// Generators modulo K.
+    pub top: Vec<Vec<Word>>,
+    /// The index of K.
+    pub top_order: BigUint,
+    /// A polycyclic sequence for K modulo the inner automorphisms, from the top down.
+    pub kernel: Vec<Vec<Word>>,
+    /// The inner automorphisms by minimal generators of G, without the identity.
+    pub inner: Vec<Vec<Word>>,
+    /// log_p |K|.
+    pub kernel_length: usize,
 }
 
 fn refined(group: &Presentation) -> Result<State<'_>> {
@@ -114,31 +122,29 @@ impl<'a> Symmetries<'a> {
 }
 
 /// The automorphism group of a nontrivial p-group.
-pub fn automorphism_group(
-    group: &Presentation,
-    strategies: &[Strategy],
-) -> Result<AutomorphismGroup> {
+pub fn automorphism_group(group: &Presentation) -> Result<AutomorphismGroup> {
     let refined = refined(group)?;
-    by_turns(strategies, [&refined], |[state], turn| {
+    by_turns(&Strategy::ALL, [&refined], |[state], turn| {
         let definitions = Definitions::new(state);
-        let Symmetries { lifting, orbits, torus, free_blocks, mut lifts, .. } =
+        let Symmetries { lifting, orbits, torus, free_blocks, lifts, .. } =
             Symmetries::new(&definitions, &Structure::new(state, &refined, turn.strategy), turn)?;
-        let p_exponent = lifting.kernel_length();
-        lifts.extend(lifting.kernel_generators());
-        control::progress(|| format!("writing {} generators on the pcgs", lifts.len()));
-        let generators = definitions.on_pc_generators(&lifts);
-        let orbit_lengths = [orbits.lengths(), torus.factors].concat();
-        Ok(AutomorphismGroup { generators, p_exponent, orbit_lengths, free_blocks })
+        let power = |exponent: usize| BigUint::from(group.field().p()).pow(exponent as u32);
+        let lengths = orbits.lengths().into_iter().chain(torus.factors).map(BigUint::from);
+        let linear =
+            free_blocks.iter().flat_map(|&dim| (0..dim).map(move |i| power(dim) - power(i)));
+        Ok(AutomorphismGroup {
+            top: definitions.on_pc_generators(&lifts),
+            top_order: lengths.chain(linear).product(),
+            kernel: definitions.on_pc_generators(&lifting.kernel),
+            inner: definitions.on_pc_generators(&lifting.inner_generators()),
+            kernel_length: lifting.kernel_length(),
+        })
     })
 }
 
 /// The images in `to` of the pc generators of `from` under an isomorphism, if there is one.
 /// Nearly all arithmetic happens in `to`, which should have the sparser presentation.
-pub fn isomorphism(
-    from: &Presentation,
-    to: &Presentation,
-    strategies: &[Strategy],
-) -> Result<Option<Vec<Word>>> {
+pub fn isomorphism(from: &Presentation, to: &Presentation) -> Result<Option<Vec<Word>>> {
     if from.field() != to.field() || from.len() != to.len() {
         return Ok(None);
     }
@@ -148,7 +154,7 @@ pub fn isomorphism(
         control::progress(|| "the fingerprints differ".to_owned());
         return Ok(None);
     }
-    let images = by_turns(strategies, [&range, &source], |[own, other], turn| {
+    let images = by_turns(&Strategy::ALL, [&range, &source], |[own, other], turn| {
         let structures = [(own, &range), (other, &source)]
             .map(|(state, refined)| Structure::new(state, refined, turn.strategy));
         let structures = structures.each_ref();

@@ -7,4 +7,3 @@ mod linalg;
 mod modules;
 mod pc;
 mod rings;
-mod strategies;

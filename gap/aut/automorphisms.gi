@@ -66,8 +66,7 @@ InstallGlobalFunction(AutomorphismGroupByFilter, function(G, opts...)
     generators := List(answer[1], words -> GROUPFILTERS.Bijection(G, G,
       source.generators, GROUPFILTERS.Images(source, words)));
     p := source.part.prime;
-    order := p ^ answer[2] * Product(answer[3])
-      * Product(answer[4], d -> Product([0 .. d - 1], i -> p ^ d - p ^ i));
+    order := p ^ answer[2] * ValuePol(answer[3], 2 ^ 32);
   fi;
   A := GroupByGenerators(generators, IdentityMapping(G));
   SetSize(A, order);

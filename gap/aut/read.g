@@ -1,0 +1,1 @@
+ReadPackage("GroupFilters", "gap/aut/automorphisms.gi");

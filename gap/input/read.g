@@ -1,0 +1,1 @@
+ReadPackage("GroupFilters", "gap/input/model.gi");

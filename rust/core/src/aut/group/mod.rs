@@ -1,0 +1,1 @@
+//! Aut(G) as a group to compute in.

@@ -1,0 +1,1 @@
+//! Pc presentations from permutations and from matrices.

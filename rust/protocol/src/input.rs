@@ -1,0 +1,5 @@
+//! Requests that make pc presentations.
+
+use crate::Requests;
+
+pub const REQUESTS: Requests = &[];
