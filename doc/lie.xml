@@ -6,7 +6,9 @@ In this chapter, every term of the filter but the last must have a maximal index
 <Func Name="GradedLieRing" Arg="F"/>
 <Description>The sum of the layers at positive indices, with the product that
 commutators induce. If all layers are elementary abelian for one prime, it is a Lie
-algebra over the prime field, and has a <C>Grading</C>. Otherwise it is a ring by
+algebra over the prime field, and has a <C>Grading</C> by integer vectors. Its
+<C>min_degree</C> and <C>max_degree</C> are the first and last index with a nonzero
+component, as integers if the indices have one entry. Otherwise it is a ring by
 structure constants, or the zero ring if there is no layer.
 <Example><![CDATA[
 gap> G := DihedralGroup(16);;  F := LowerCentralFilter(G);;

@@ -124,6 +124,33 @@ GROUPFILTERS.StructureConstants := function(blocks, zero)
   return table;
 end;
 
+# GAP grades by a group, so every vector of integers has a component, and takes
+# the extreme degrees of a grading by the integers as numbers.
+GROUPFILTERS.Grading := function(L, F, blocks)
+  local dimension, degrees, grading;
+  dimension := GROUPFILTERS.Dimension(F);
+  degrees := Immutable(Set(Filtered(blocks, b -> not IsEmpty(b.moduli)),
+                           b -> b.index));
+  grading := rec(source := Integers ^ dimension, min_degree := degrees[1],
+                 max_degree := Last(degrees),
+                 non_zero_hom_components := degrees);
+  if dimension = 1 then
+    grading.min_degree := grading.min_degree[1];
+    grading.max_degree := grading.max_degree[1];
+  fi;
+  grading.hom_components := function(s)
+    if IsInt(s) then
+      s := [s];
+    fi;
+    if IsDenseList(s) and Length(s) = dimension and ForAll(s, IsInt)
+        and Minimum(s) < 0 then
+      return SubspaceNC(L, [], "basis");
+    fi;
+    return GradedComponent(L, s);
+  end;
+  return grading;
+end;
+
 InstallGlobalFunction(GradedLieRing, function(F)
   local blocks, moduli, data, field, L;
   blocks := GROUPFILTERS.LieBlocks("GradedLieRing", F);
@@ -142,8 +169,7 @@ InstallGlobalFunction(GradedLieRing, function(F)
       GROUPFILTERS.StructureConstants(blocks, Zero(field)));
     data.basis := BasisVectors(CanonicalBasis(L));
     data.coefficients := x -> List(ExtRepOfObj(x), IntFFE);
-    SetGrading(L, rec(source := Integers ^ GROUPFILTERS.Dimension(F),
-                      hom_components := s -> GradedComponent(L, s)));
+    SetGrading(L, GROUPFILTERS.Grading(L, F, blocks));
   else
     L := RingByStructureConstants(moduli,
       GROUPFILTERS.StructureConstants(blocks, 0));

@@ -32,6 +32,13 @@ gap> G := Workloads.Unitriangular(4, 5);; L := GradedLieRing(LowerCentralFilter(
 gap> [GradedIndices(L), Dimension(Grading(L).hom_components([2])),
 >     TestJacobi(StructureConstantsTable(Basis(L)))];
 [ [ [ 1 ], [ 1 ], [ 1 ], [ 2 ], [ 2 ], [ 3 ] ], 2, true ]
+gap> grading := Grading(L);;
+gap> [grading.min_degree, grading.max_degree, grading.non_zero_hom_components,
+>     List([[-1], -1, 0, 1, 3, 4], s -> Dimension(grading.hom_components(s)))];
+[ 1, 3, [ [ 1 ], [ 2 ], [ 3 ] ], [ 0, 0, 0, 3, 1, 0 ] ]
+gap> grading := Grading(GradedLieRing(RefinedFilter(DihedralGroup(8))));;
+gap> [grading.min_degree, grading.max_degree, Dimension(grading.hom_components([1, -1]))];
+[ [ 1, 0 ], [ 2, 1 ], 0 ]
 gap> [GradedImage(L, G.4 * G.6), GradedImage(L, G.4, 1), GradedImage(L, One(G))];
 [ v.4, 0*v.1, 0*v.1 ]
 
