@@ -3,6 +3,8 @@
 //! The core asks for large blocks fallibly. A refused small block would abort the process, so a
 //! reserve is given up to serve it, and the next checkpoint stops the computation.
 
+mod cgroup;
+
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::ptr::null_mut;
 use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize, Ordering::Relaxed};
@@ -81,13 +83,26 @@ pub fn is_exhausted(limit: usize) -> bool {
     REFUSED.load(Relaxed) || IN_USE.load(Relaxed) > limit
 }
 
-/// Half the physical memory. Beyond it the system would sooner kill GAP than refuse a block.
+/// Half the memory of the machine or of the control group. Beyond it the system would sooner kill
+/// GAP than refuse a block.
+///
+/// The variable `GROUPFILTERS_PROCESSES` says among how many processes that is shared. They then
+/// claim only the part of the machine that goes with their cores, as a batch system would have it.
 pub fn default_limit() -> usize {
     static LIMIT: OnceLock<usize> = OnceLock::new();
     *LIMIT.get_or_init(|| {
         // SAFETY: sysconf has no preconditions.
-        let [pages, size] =
-            [libc::_SC_PHYS_PAGES, libc::_SC_PAGESIZE].map(|name| unsafe { libc::sysconf(name) });
-        usize::try_from(pages.saturating_mul(size) / 2).unwrap_or(usize::MAX)
+        let [pages, size, cores] =
+            [libc::_SC_PHYS_PAGES, libc::_SC_PAGESIZE, libc::_SC_NPROCESSORS_ONLN]
+                .map(|name| usize::try_from(unsafe { libc::sysconf(name) }).ok());
+        let mut machine = pages.zip(size).map_or(usize::MAX, |(n, size)| n.saturating_mul(size));
+        let processes = std::env::var("GROUPFILTERS_PROCESSES").ok().and_then(|n| n.parse().ok());
+        if let (Some(_), Some(all), Ok(own)) =
+            (processes, cores, std::thread::available_parallelism())
+        {
+            machine = machine / all.max(own.get()) * own.get();
+        }
+        let memory = machine.min(cgroup::limit("/".as_ref()).unwrap_or(usize::MAX));
+        memory / 2 / processes.unwrap_or(1usize).max(1)
     })
 }
