@@ -15,7 +15,7 @@ etc/groupfilters-census merge out --output all.csv
 <Row><Item><C>--list FILE</C></Item><Item>the groups in a file</Item></Row>
 <Row><Item><C>--sample N --seed S</C></Item><Item>N of those groups, at random</Item></Row>
 <Row><Item><C>--sources A,B</C></Item><Item>the sources; default all</Item></Row>
-<Row><Item><C>--time-limit 60</C></Item><Item>seconds for one group</Item></Row>
+<Row><Item><C>--time-limit 60</C></Item><Item>seconds for one group, once it is loaded</Item></Row>
 <Row><Item><C>--shard-size 2000</C></Item><Item>groups in one job</Item></Row>
 <Row><Item><C>--engine parallel</C></Item><Item>or slurm, or none to plan only</Item></Row>
 <Row><Item><C>--engine-options=TEXT</C></Item><Item>passed to parallel or sbatch</Item></Row>
@@ -25,11 +25,23 @@ A list has one id a line, as <C>512,3</C>, <C>512 3</C>, <C>[ 512, 3 ]</C>,
 lines, comments that start with <C>#</C>, and header lines without digits are fine.
 Repeated ids count once. Any other line is an error that names it.
 <P/>
+A list may also be a table, such as some rows of <F>census.csv</F>. Its header must name
+the columns <C>order</C> (or <C>size</C>) and <C>number</C> (or <C>nr</C>, <C>no</C>,
+<C>id</C>, <C>index</C>), in any place and any case. Other columns and titles above the
+header are ignored. Cells may be quoted, and separated by commas, semicolons, tabs, bars
+or spaces.
+<P/>
 The work is cut into shards. A group that fails or runs out of time gets a row that
 says so, and the shard goes on. However a run ends, even by <C>kill -9</C>,
 <C>run</C> with the folder alone resumes it, with no row lost or doubled. When all
 shards are done it writes <F>census.csv</F> there. <C>merge</C> names the missing
-shards and fails, unless it is given <C>--partial</C>.
+shards and fails, unless it is given <C>--partial</C>. Its output may be a link, a pipe
+or <F>/dev/stdout</F>.
+<P/>
+Unless the preference <C>MemoryLimit</C> is set, the workers on a machine share its
+default equally. Their number is taken from a <C>-j</C> among the engine's options, or
+else is that of the cores; the environment variable <C>GROUPFILTERS_PROCESSES</C>
+overrides it.
 </Section>
 
 <Section><Heading>Several machines</Heading>

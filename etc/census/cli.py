@@ -5,11 +5,11 @@ import shlex
 import sys
 from pathlib import Path
 
-from . import engines, ids, report
+from . import engines, ids, lists, report
 from .errors import CensusError
-from .gap import Gap
+from .gap import Gap, GapDied
 from .shard import run_shard
-from .store import Census, Plan
+from .store import Census, Plan, is_stdout
 
 _MAX_SHARDS = 999_999
 
@@ -34,7 +34,7 @@ def _parser() -> argparse.ArgumentParser:
     run = command("run", "start a census, or resume one if no groups are given")
     add = run.add_argument
     add("--range", action="append", default=[], metavar="ORDER[:FIRST-LAST]", help="repeatable")
-    add("--list", action="append", default=[], type=Path, metavar="FILE", help="ids, one a line")
+    add("--list", action="append", default=[], type=Path, metavar="FILE", help="ids, or a table")
     add("--sample", type=_positive, metavar="N", help="take N of those groups at random")
     add("--seed", type=int, help="for --sample (default 1)")
     add("--sources", metavar="NAME,...", help="as for RefinedFilter (default all)")
@@ -54,7 +54,7 @@ def _parser() -> argparse.ArgumentParser:
 def _chosen_groups(options: argparse.Namespace, gap: Gap) -> list[ids.Span]:
     wanted = [(f"--range {text}", *ids.parse_range(text)) for text in options.range]
     for path in options.list:
-        found = ids.read_list(path).items()
+        found = lists.read_list(path).items()
         wanted += [(f"{path}, line {line}", order, n, n) for (order, n), line in found]
     counts = {order: int(gap.ask(["count", order])) for order in {entry[1] for entry in wanted}}
     for where, order, first, last in wanted:
@@ -77,6 +77,8 @@ def _plan(options: argparse.Namespace) -> Plan:
         if unknown := [name for name in sources if name not in valid]:
             raise CensusError(f"--sources: {unknown[0]!r} is not one of {', '.join(valid)}")
         spans, size = _chosen_groups(options, gap), options.shard_size or 2000
+    except (GapDied, TimeoutError) as error:
+        raise CensusError(f"GAP gave no answer about the library. {error}") from error
     finally:
         gap.stop()
     if ids.count(spans) > size * _MAX_SHARDS:
@@ -85,6 +87,10 @@ def _plan(options: argparse.Namespace) -> Plan:
 
 
 def _run(options: argparse.Namespace) -> int:
+    try:
+        extra = shlex.split(options.engine_options)
+    except ValueError as error:
+        raise CensusError(f"--engine-options: {str(error).lower()}") from error
     fixed = [options.sample, options.seed, options.sources, options.time_limit, options.shard_size]
     if options.range or options.list:
         census = Census.create(options.folder, _plan(options))
@@ -93,7 +99,6 @@ def _run(options: argparse.Namespace) -> int:
     else:
         raise CensusError("name the groups with --range or --list; to resume, give a folder only")
     census.reopen_damaged()
-    extra = shlex.split(options.engine_options)
     if options.engine == "none":
         print(f"Planned {len(census.numbers)} shards.")
         return 0
@@ -111,8 +116,10 @@ def _merge(census: Census, output: Path | None, partial: bool) -> int:
     if missing and not partial:
         raise CensusError(f"{missing}; 'run' computes them, and 'merge --partial' does without")
     output = output or census.folder / "census.csv"
+    notes = sys.stderr if is_stdout(output) else sys.stdout
     report.merge(census, output)
-    print(report.summary(census), f"Wrote {output}", *filter(None, [missing]), sep="\n")
+    lines = [report.summary(census), f"Wrote {output}", missing]
+    print(*filter(None, lines), sep="\n", file=notes)
     return 0
 
 

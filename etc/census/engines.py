@@ -1,5 +1,7 @@
 """Handing shards to GNU parallel or to Slurm."""
 
+import os
+import re
 import shlex
 import shutil
 import subprocess
@@ -52,9 +54,15 @@ def run_parallel(census: Census, options: list[str]) -> None:
     with tempfile.TemporaryFile("w+") as numbers:
         numbers.writelines(f"{shard}\n" for shard in census.unfinished())
         numbers.seek(0)
-        # An odd placeholder, so that braces in a folder's name stay as they are.
-        command = ["parallel", "-I", "@shard@", "--quote", *options]
-        with subprocess.Popen([*command, *_shard_command(census), "@shard@"], stdin=numbers) as run:
+        # Each replacement string starts with a brace. Empty quotes after it hide it from GNU
+        # parallel, and the shell drops them.
+        job = shlex.join(_shard_command(census)).replace("{", "{''")
+        environment = dict(os.environ)
+        if jobs := re.findall(
+            r"(?:^| )(?:-j|-P|--jobs|--max-procs)[ =]?([1-9][0-9]*)(?= |$)", " ".join(options)
+        ):
+            environment.setdefault("GROUPFILTERS_PROCESSES", jobs[-1])
+        with subprocess.Popen(["parallel", *options, job], stdin=numbers, env=environment) as run:
             _watch(census, run)
 
 

@@ -4,6 +4,7 @@ import contextlib
 import os
 import select
 import subprocess
+import sys
 import time
 from pathlib import Path
 
@@ -28,8 +29,15 @@ class Gap:
 
     def _start(self) -> subprocess.Popen[bytes]:
         command = [str(_HERE.parent / "gap.sh"), "-q", "-b", "-A", "-T", str(_HERE / "worker.g")]
+        # There is a worker for each core, unless the engine says otherwise, and they share memory.
+        cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count()
+        environment = {"GROUPFILTERS_PROCESSES": str(cores or 1), **os.environ}
         process = self._process = subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
+            command,
+            env=environment,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
         )
         try:
             self._read(process, _START_SECONDS)

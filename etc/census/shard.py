@@ -15,7 +15,12 @@ def _row(gap: Gap, census: Census, order: int, number: int) -> str:
     # A GAP that is killed from outside says nothing about the group, so it gets a second try.
     for _ in range(2):
         try:
-            return gap.ask(["row", order, number, *plan.sources], plan.time_limit)
+            # The library may read a large file first, which is no part of the group's time.
+            try:
+                gap.ask(["load", order, number])
+            except TimeoutError:
+                return "error,,,,,,,the library did not deliver the group"
+            return gap.ask(["row", *plan.sources], plan.time_limit)
         except TimeoutError:
             return f"timeout,,,,,,,no answer in {plan.time_limit:g} s"
         except GapDied as error:

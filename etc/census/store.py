@@ -6,6 +6,8 @@ have a fixed order, so its complete lines say exactly where to resume.
 
 import json
 import os
+import shutil
+import sys
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass
 from pathlib import Path
@@ -26,14 +28,32 @@ class Plan:
     shards: list[list[ids.Span]]
 
 
+def is_stdout(path: Path) -> bool:
+    """Whether the path is another name of the standard output."""
+    return path.exists() and os.path.samestat(path.stat(), os.fstat(1))
+
+
 def write_whole(path: Path, pieces: Iterable[str]) -> None:
-    """Writes a file so that it is either complete or absent."""
+    """Writes a file so that it is either complete or absent, and keeps links and permissions."""
+    if is_stdout(path):
+        sys.stdout.writelines(pieces)
+        return
+    # Renaming would destroy a pipe or a device, and part a file from its other names.
+    if path.exists() and (not path.is_file() or path.stat().st_nlink > 1):
+        with path.open("w", encoding="utf-8", newline="") as file:
+            file.writelines(pieces)
+        return
+    path = Path(os.path.realpath(path))
+    if path.is_symlink():
+        raise CensusError(f"{path} is a loop of symbolic links")
     temporary = path.with_name(f".{path.name}.{os.getpid()}")
     try:
         with temporary.open("w", encoding="utf-8", newline="") as file:
             file.writelines(pieces)
             file.flush()
             os.fsync(file.fileno())
+        if path.exists():
+            shutil.copymode(path, temporary)
         temporary.replace(path)
     finally:
         temporary.unlink(missing_ok=True)

@@ -1,7 +1,8 @@
 # Answers the census's requests, one a line, until its input ends:
 #   sources                     the valid source names
 #   count ORDER                 the number of groups; 0 if unavailable
-#   row ORDER NUMBER SOURCE...  the columns from status on
+#   load ORDER NUMBER           fetches a group from the library
+#   row SOURCE...               its columns from status on
 
 if LoadPackage("GroupFilters", false) <> true
     or LoadPackage("smallgrp", false) <> true then
@@ -20,9 +21,14 @@ Census.count := function(order)
   return 0;
 end;
 
-Census.row := function(order, number, sources...)
+Census.load := function(order, number)
+  Census.group := SmallGroup(Int(order), Int(number));
+  return "loaded";
+end;
+
+Census.row := function(sources...)
   local G, start, F, time, orders, used;
-  G := SmallGroup(Int(order), Int(number));
+  G := Census.group;
   start := NanosecondsSinceEpoch();
   F := RefinedFilter(G, rec(sources := sources, threads := 1));
   time := QuoInt(NanosecondsSinceEpoch() - start, 1000);

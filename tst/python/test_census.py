@@ -3,6 +3,7 @@
 import contextlib
 import csv
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -10,11 +11,12 @@ import tempfile
 import time
 import unittest
 from pathlib import Path
+from unittest import mock
 
 from common import ROOT, gap
 
 sys.path.insert(0, str(ROOT / "etc"))
-from census import ids  # noqa: E402
+from census import ids, lists  # noqa: E402
 from census.errors import CensusError  # noqa: E402
 
 COMMAND = str(ROOT / "etc" / "groupfilters-census")
@@ -22,13 +24,15 @@ COMMAND = str(ROOT / "etc" / "groupfilters-census")
 
 class InFolder(unittest.TestCase):
     def setUp(self):
-        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory(suffix=" {1} it's")))
+        self.folder = Path(
+            self.enterContext(tempfile.TemporaryDirectory(suffix=" {1} {#} {.} {} {= 1 =} it's"))
+        )
 
 
 class IdLists(InFolder):
     def read(self, data):
         (self.folder / "ids").write_bytes(data)
-        return list(ids.read_list(self.folder / "ids"))
+        return list(lists.read_list(self.folder / "ids"))
 
     def test_every_spelling_gives_the_same_ids(self):
         forms = ["{},{}", "{} {}", "[ {}, {} ]", "{}#{}", "{};{}", "{}\t{}", '"{}","{}"']
@@ -46,9 +50,33 @@ class IdLists(InFolder):
         for line in [*lines, "512;3.000", "#N/A,3", "#DIV/0!,3", "#NAME?;3", "####,3"]:
             with self.assertRaisesRegex(CensusError, "line 2"):
                 self.read(f"8,1\n{line}\n".encode())
-        for first in ["51x,3", "number,order"]:
-            with self.assertRaisesRegex(CensusError, "line 1"):
-                self.read(f"{first}\n8,1\n".encode())
+        with self.assertRaisesRegex(CensusError, "line 1"):
+            self.read(b"51x,3\n8,1\n")
+
+    def test_columns_are_read_by_name(self):
+        for text in [
+            "number,order\n3,512\n5,8",
+            "Nr. Size\n3 512\n5 8",
+            "order,number\n[512, 3]\n8 5",
+            "Groups by order and number\n512,3\n8,5",
+            'Census 2026\n\nid;"Number";note 1;ORDER\n1;3;"a;\n9;""b""";512,0\n;;;\n2;5;;8;;',
+            "\torder\tx\tnumber\n0\t512\t\t3\n# note\n\torder\tx\tnumber\n1\t8\t\t5",
+        ]:
+            self.assertEqual(self.read(text.encode()), [(512, 3), (8, 5)], text)
+        self.assertEqual(self.read((ROOT / "tst/census-1.csv").read_bytes())[0], (16, 10))
+        for row in [
+            "1,024,3,x",
+            "8",
+            "8,,x",
+            '8,"1,000",x',
+            '8,1,"x\n8,2,y',
+            "#N/A,1,x",
+            "8,1,Total",
+        ]:
+            with self.assertRaisesRegex(CensusError, "line 2"):
+                self.read(f"order,number,note\n{row}\n".encode())
+        with self.assertRaisesRegex(CensusError, "'id' and 'index'"):
+            self.read(b"order,id,index\n8,1,2")
 
     def test_a_seed_fixes_the_sample(self):
         chosen = ids.sample([(8, 1, 5), (512, 1, 10494213)], 3, 1)
@@ -118,6 +146,39 @@ class Runs(InFolder):
     def test_a_slow_group_times_out(self):
         self.census("run", "--range", "15625:681-682", "--time-limit", "0.001")
         self.assertEqual([row["status"] for row in self.rows()], ["timeout"] * 2)
+
+    def test_loading_the_library_is_not_timed(self):
+        slow = Path(self.enterContext(tempfile.TemporaryDirectory())) / "slow.g"
+        slow.write_text("""LoadPackage("smallgrp", false);; fetch := SmallGroup;;
+            MakeReadWriteGlobal("SmallGroup");
+            SmallGroup := function(n, k) Sleep(3); return fetch(n, k); end;;""")
+        command = re.search("^GAP = (.*)", (ROOT / "config.mk").read_text(), re.MULTILINE)[1]
+        with mock.patch.dict(os.environ, GAP=f"{command} {slow}"):
+            self.census("run", "--range", "8:3", "--time-limit", "2")
+        self.assertEqual(self.rows()[0]["status"], "ok")
+
+    def test_merge_keeps_links_and_pipes(self):
+        self.census("run", "--range", "4")
+        expected = (self.folder / "census.csv").read_text()
+        link, target, pipe = (self.folder / name for name in ["link", "target", "pipe"])
+        link.symlink_to(target)
+        self.census("merge", "--output", link)
+        self.assertEqual((link.is_symlink(), target.read_text()), (True, expected))
+        os.mkfifo(pipe)
+        with open(os.open(pipe, os.O_RDONLY | os.O_NONBLOCK)) as reader:
+            self.census("merge", "--output", pipe)
+            self.assertEqual((pipe.is_fifo(), reader.read()), (True, expected))
+        self.assertTrue(self.census("merge", "--output", "/dev/stdout").startswith(expected))
+
+    def test_bad_engine_options_start_nothing(self):
+        message = self.census("run", "--range", "4", "--engine-options=--tag 'x", status=1)
+        self.assertEqual(message, "groupfilters-census: --engine-options: no closing quotation\n")
+        self.assertEqual(list(self.folder.iterdir()), [])
+
+    def test_workers_share_the_memory(self):
+        code = "Print(Oracles.Message(RefinedFilter, Workloads.ClassTwo(3, 60, 30, 100, 1)));"
+        crowded = {**os.environ, "GROUPFILTERS_PROCESSES": str(10**8)}
+        self.assertIn("out of memory", gap(code, env=crowded))
 
     def test_ids_outside_the_library_name_their_line(self):
         (self.folder / "ids").write_text("8,1\n8,6\n")
