@@ -12,8 +12,18 @@ DeclareUserPreference(rec(
   package := "GroupFilters"));
 
 DeclareUserPreference(rec(
+  name := "Methods",
+  description := ["Whether GAP's AutomorphismGroup and IsCharacteristicSubgroup",
+                  "use GroupFilters for nilpotent groups."],
+  default := true,
+  values := [true, false],
+  multi := false,
+  package := "GroupFilters"));
+
+DeclareUserPreference(rec(
   name := "MemoryLimit",
-  description := ["The MiB that one call may use; 0 for half of the machine."],
+  description := ["The MiB that one call may use; 0 for half of the memory of",
+                  "the machine, or of the container or batch job."],
   default := 0,
   check := n -> IsInt(n) and n >= 0,
   package := "GroupFilters"));

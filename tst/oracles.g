@@ -9,6 +9,22 @@ ReadPackage("GroupFilters", "tst/families.g");
 
 Oracles := rec();
 
+# GAP's own commands serve as oracles and peers, so they must not run our code.
+SetUserPreference("GroupFilters", "Methods", false);
+
+# The result of <f> with the preference Methods set to <value>.
+Oracles.WithMethods := function(value, f)
+  local before, outcome;
+  before := UserPreference("GroupFilters", "Methods");
+  SetUserPreference("GroupFilters", "Methods", value);
+  outcome := CALL_WITH_CATCH(f, []);
+  SetUserPreference("GroupFilters", "Methods", before);
+  if not outcome[1] then
+    JUMP_TO_CATCH(outcome[2]);
+  fi;
+  return outcome[2];
+end;
+
 Oracles.Source := seed -> RandomSource(IsMersenneTwister, seed);
 
 # <count> seeded numbers of groups of this order, or all if there are no more.

@@ -32,6 +32,8 @@ RunTestFiles := function(files)
   failed := 0;
   for file in files do
     start := Runtime();
+    # The manual shows what a user sees. Elsewhere GAP is the oracle.
+    SetUserPreference("GroupFilters", "Methods", EndsWith(file, ".xml.tst"));
     passed := Test(file, rec(compareFunction := "uptowhitespace"));
     failed := failed + Number([passed], x -> not x);
     Print(String(Last(SplitString(file, "/")), -24), String(passed, -6),
