@@ -1,11 +1,18 @@
 # `make` builds the kernel extension and the manual, and installs nothing.
-# `make demo` and `make check` also install the Debian packages that they need.
+# `make demo` and `make check` also install what they need on Debian, Rust included.
 # The manual's last chapter describes the other targets.
 
 GROUPFILTERS_CONFIG ?= config.mk
 -include $(GROUPFILTERS_CONFIG)
 
-CARGO ?= cargo
+# The compiler must be the one beside cargo, which need not be the first on the PATH.
+ifndef CARGO
+CARGO := $(or $(shell etc/find-cargo.sh),cargo)
+ifneq ($(CARGO),cargo)
+export RUSTC ?= $(dir $(CARGO))rustc
+export RUSTDOC ?= $(dir $(CARGO))rustdoc
+endif
+endif
 GROUP ?= SmallGroup(512,3000000)
 BENCH ?= suite small dense primes threads automorphisms symmetric beyond fingerprints \
 	ceiling scale
@@ -111,12 +118,14 @@ bench: all
 example4: all
 	etc/example4/run.sh
 
-# The last commit, with its manual built.
+# The last commit, with its manual built and its crates, so that it installs with no network.
 dist:
 	rm -rf dist
 	mkdir dist
 	git archive --prefix=groupfilters-$(VERSION)/ HEAD | tar -x -C dist
 	$(MAKE) -C dist/groupfilters-$(VERSION) doc
+	cd dist/groupfilters-$(VERSION) && mkdir .cargo && \
+		$(CARGO) vendor --locked vendor >vendor.toml && mv vendor.toml .cargo/config.toml
 	cd dist && tar -czf groupfilters-$(VERSION).tar.gz groupfilters-$(VERSION)
 	rm -rf dist/groupfilters-$(VERSION)
 

@@ -10,19 +10,24 @@ arXiv:1607.01344, called <Q>the paper</Q> here; filters are due to J. B. Wilson.
 
 <Section Label="installing"><Heading>Installing</Heading>
 You need a 64-bit &GAP; 4.12 or later with its headers, Rust 1.89 or later, a C
-compiler and libclang. The first build downloads a few Rust crates. Put the
+compiler and libclang. The first build downloads a few Rust crates, except from the
+archive that <C>make dist</C> builds, which holds them and needs no network. Put the
 package into a <F>pkg</F> folder such as <F>~/.gap/pkg</F>, and there run
 <Listing>
 ./configure &amp;&amp; make
 </Listing>
 Give <C>./configure</C> the folder that holds <F>sysinfo.gap</F> if it finds no
-&GAP; or the wrong one. <C>make</C> also builds this manual; its PDF is typeset if
+&GAP; or the wrong one; it keeps <C>CC</C> and <C>LIBCLANG_PATH</C> if they are set.
+<C>make</C> also builds this manual; its PDF is typeset if
 LaTeX is installed, and plain text otherwise. PackageManager's
-<C>InstallPackage</C> does all this, given the URL of the git repository or of the
-archive that <C>make dist</C> builds.
+<C>InstallPackage</C> does all this, given the URL of the git repository or of
+that archive.
 <P/>
 On Debian, <C>make demo</C> installs the missing system packages, builds, and
-shows a refined filter. <C>etc/gap.sh</C> starts &GAP; with a copy of the package
+shows a refined filter. If Rust is missing or too old, it adds a toolchain with
+<C>rustup</C> if you have that, and leaves your default alone. Otherwise it installs
+Debian's <C>rustc-web</C> (Debian 12) or <C>rustup</C> (Debian 13), which replace
+Debian's older <C>rustc</C>. <C>etc/gap.sh</C> starts &GAP; with a copy of the package
 that is in no <F>pkg</F> folder.
 </Section>
 

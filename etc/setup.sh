@@ -1,5 +1,6 @@
 #!/bin/sh
-# Installs the Debian packages that a job needs, and says which. Elsewhere it lists what is missing.
+# Installs the Debian packages and the Rust that a job needs, and says which.
+# Elsewhere it lists what is missing.
 # Usage: etc/setup.sh build|test|ci
 set -eu
 cd "$(dirname "$0")/.."
@@ -15,29 +16,81 @@ case ${1:-} in
   *) echo "Usage: etc/setup.sh build|test|ci" >&2; exit 2 ;;
 esac
 
+rust=$(etc/find-cargo.sh --needed)
+PATH=$PATH:${CARGO_HOME:-${HOME:-}/.cargo}/bin
+
 if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
-  tools='cargo cc gap'
+  tools='cc gap'
   [ "$1" = build ] || tools="$tools python3 parallel dot git"
   missing=''
   for tool in $tools; do
     command -v "$tool" >/dev/null || missing="$missing $tool"
   done
   etc/has-libclang.sh || missing="$missing libclang"
+  etc/find-cargo.sh >/dev/null || missing="$missing Rust"
   [ -n "$missing" ] || exit 0
   echo "This is not Debian, so nothing is installed for you. Missing:$missing" >&2
   echo "The Debian packages for this job are: $packages" >&2
+  if etc/find-cargo.sh >/dev/null; then
+    :
+  elif command -v rustup >/dev/null; then
+    echo "For Rust, run: rustup toolchain install $rust" >&2
+  else
+    echo "For Rust, run: curl --proto '=https' --tlsv1.2 -sSf https://sh.rustup.rs | sh -s -- -y" >&2
+  fi
   exit 1
 fi
+
+as_root() {
+  if [ "$(id -u)" = 0 ]; then env "$@"; else sudo env "$@"; fi
+}
+
+updated=''
+update() {
+  [ -n "$updated" ] || as_root apt-get update -qq
+  updated=yes
+}
+
+install() {
+  echo "Installing with apt-get: $*"
+  update
+  as_root DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@"
+}
+
+# offers PACKAGE VERSION: whether apt would install at least that version.
+offers() {
+  candidate=$(LC_ALL=C apt-cache policy "$1" | sed -n 's/^ *Candidate: \([0-9]\)/\1/p')
+  [ -n "$candidate" ] && dpkg --compare-versions "$candidate" ge "$2"
+}
 
 missing=''
 for package in $packages; do
   [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
     missing="$missing $package"
 done
-[ -n "$missing" ] || exit 0
-
-echo "Installing with apt-get:$missing"
-if [ "$(id -u)" = 0 ]; then set -- env; else set -- sudo env; fi
-"$@" apt-get update -qq
 # shellcheck disable=SC2086 # One word a package.
-"$@" DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends $missing
+[ -z "$missing" ] || install $missing
+
+etc/find-cargo.sh >/dev/null && exit 0
+echo "Found no Rust $rust or later."
+if ! command -v rustup >/dev/null; then
+  update
+  # Debian 12 keeps a recent Rust for its browsers, and Debian 13 has rustup.
+  for suffix in '' -web; do
+    if offers "rustc$suffix" "$rust"; then
+      echo "It replaces any older Rust from Debian."
+      set -- "rustc$suffix" "cargo$suffix" "rustfmt$suffix" "rust$suffix-clippy"
+      install "$@" ca-certificates
+      break
+    fi
+  done
+  etc/find-cargo.sh >/dev/null && exit 0
+  if ! offers rustup 0; then
+    echo "apt offers none. Run: curl --proto '=https' --tlsv1.2 -sSf https://sh.rustup.rs | sh -s -- -y" >&2
+    exit 1
+  fi
+  install rustup ca-certificates
+fi
+echo "Installing Rust $rust with rustup. A default toolchain that you have stays the default."
+rustup toolchain install "$rust" --profile minimal --component clippy,rustfmt --no-self-update
+etc/find-cargo.sh >/dev/null

@@ -58,9 +58,11 @@ mkdir -p "$HOME/.gap/pkg"
 tar -xzf "$archive" -C "$HOME/.gap/pkg"
 package=$(echo "$HOME"/.gap/pkg/*)
 expect 'configure && make' in_gap 'LoadPackage("GroupFilters");'
-expect 'Install Rust' env PATH=/usr/bin:/bin CARGO_HOME=/nonexistent "$package/configure"
+expect 'Install Rust' env PATH=/usr/bin:/bin CARGO_HOME=/nonexistent RUSTUP_HOME=/nonexistent \
+  "$package/configure"
 expect 'libclang-dev' env LIBCLANG_PATH=/nonexistent "$package/configure"
-(cd "$package" && ./configure && make) >/dev/null
+# The archive holds its crates, so neither a cache nor the network is needed.
+(cd "$package" && export CARGO_HOME="$work/empty" CARGO_NET_OFFLINE=true && ./configure && make) >/dev/null
 main_job
 echo 'LoadPackage("GroupFilters" : OnlyNeeded); TestPackage("GroupFilters");' >test.g
 expect 'No errors detected' gap -q -b -A --quitonbreak test.g </dev/null
