@@ -6,7 +6,7 @@ set -eu
 cd "$(dirname "$0")/.."
 
 packages='gcc make libclang-dev gap-core gap-dev gap-libs gap-gapdoc gap-smallgrp gap-smallgrp-extra
-  gap-primgrp gap-transgrp'
+  gap-primgrp gap-transgrp ca-certificates'
 for_tests='gap-autpgrp gap-io gap-polycyclic gap-alnuth gap-online-help gap-doc
   python3 parallel graphviz git'
 case ${1:-} in
@@ -79,8 +79,7 @@ if ! command -v rustup >/dev/null; then
   for suffix in '' -web; do
     if offers "rustc$suffix" "$rust"; then
       echo "It replaces any older Rust from Debian."
-      set -- "rustc$suffix" "cargo$suffix" "rustfmt$suffix" "rust$suffix-clippy"
-      install "$@" ca-certificates
+      install "rustc$suffix" "cargo$suffix" "rustfmt$suffix" "rust$suffix-clippy"
       break
     fi
   done
@@ -89,7 +88,7 @@ if ! command -v rustup >/dev/null; then
     echo "apt offers none. Run: curl --proto '=https' --tlsv1.2 -sSf https://sh.rustup.rs | sh -s -- -y" >&2
     exit 1
   fi
-  install rustup ca-certificates
+  install rustup
 fi
 echo "Installing Rust $rust with rustup. A default toolchain that you have stays the default."
 rustup toolchain install "$rust" --profile minimal --component clippy,rustfmt --no-self-update
