@@ -72,7 +72,7 @@ GROUPFILTERS.NormalSubgroup := function(caller, subject, model, H)
   if not IsGroup(H) then
     GROUPFILTERS.Error(caller, subject, " must be a group");
   fi;
-  H := model.subgroup(H);
+  H := GROUPFILTERS.ModelSubgroup(model, H);
   if H = fail then
     GROUPFILTERS.Error(caller, subject, " must be a subgroup of the filter's ",
                        "group, but has elements outside it");

@@ -3,10 +3,10 @@
 # The subgroup of the model that <elements> generate over the section's bottom.
 GROUPFILTERS.SectionSubgroup := function(model, section, elements, order)
   local pcgs, H;
-  if order = Size(section.top) then
+  if order = section.order then
     return section.top;
-  elif IsPcGroup(model.group) and Length(section.parts) = 1
-      and section.base = 1 then
+  elif section.isNative or (IsPcGroup(model.group)
+      and Length(section.parts) = 1 and section.base = 1) then
     # The kernel's elements have distinct depths, so GAP has nothing to compute.
     pcgs := FamilyPcgs(model.group);
     SortParallel(List(elements, x -> DepthOfPcElement(pcgs, x)), elements);
@@ -43,12 +43,16 @@ GROUPFILTERS.MergedLayers := function(parts, layers)
 end;
 
 # The filter on N^<dimension> with the kernel's <layers> for each part of the
-# <section>. The subgroup <head> holds at index 0, if it is above the section.
-# The caller may still set the origins and steps of the record that is returned.
+# <section>. The subgroup <head> holds at index 0, if it is above the section;
+# fail stands for the whole model. The caller may still set the origins and
+# steps of the record that is returned.
 GROUPFILTERS.Assemble := function(model, head, section, dimension, layers)
   local merged, above, elements, data, i, orders, generators;
   merged := GROUPFILTERS.MergedLayers(section.parts, layers);
-  above := Number([head], H -> Size(H) > Size(section.top));
+  if head = fail and model.order > section.order then
+    head := model.group;
+  fi;
+  above := Number([head], H -> H <> fail and Size(H) > section.order);
   elements := [];
   data := rec(model := model, section := section, merged := merged,
               above := above, orders := []);
@@ -87,7 +91,56 @@ GROUPFILTERS.Assemble := function(model, head, section, dimension, layers)
     return GROUPFILTERS.SectionSubgroup(model, section,
       Concatenation(List([i .. Length(orders) - 1], generators)), orders[i]);
   end;
+  if section.isNative then
+    GROUPFILTERS.AddNativeTerms(data);
+  fi;
   return data;
+end;
+
+# Lets <data> give the user's terms straight from the kernel's words.
+GROUPFILTERS.AddNativeTerms := function(data)
+  local model, merged, known, links;
+  model := data.model;
+  merged := data.merged;
+  known := [];
+  # The links of the layers from <i> on, for each Sylow subgroup.
+  links := function(i)
+    local missing, all, at, j;
+    missing := Filtered([i .. Length(merged)], j -> not IsBound(known[j]));
+    all := List([1 .. Length(model.sylows)], k -> GROUPFILTERS.Links(
+      model.sylows[k], Concatenation(List(missing, j -> merged[j].words[k]))));
+    at := List(all, list -> 0);
+    for j in missing do
+      known[j] := List([1 .. Length(all)],
+        k -> all[k]{at[k] + [1 .. Length(merged[j].words[k])]});
+      at := at + List(merged[j].words, Length);
+    od;
+    return List([1 .. Length(all)],
+      k -> Concatenation(List([i .. Length(merged)], j -> known[j][k])));
+  end;
+  data.userGenerators := function(i)
+    if i > Length(merged) then
+      return [];
+    elif not IsBound(known[i]) then
+      links(i);
+    fi;
+    return List(Concatenation(known[i]), x -> x.element);
+  end;
+  data.userTerm := function(i)
+    if i = 1 then
+      return model.user;
+    fi;
+    return GROUPFILTERS.NativeSubgroup(model, links(i),
+                                       {} -> GROUPFILTERS.ModelTerm(data, i));
+  end;
+end;
+
+# The first term of <F> as Assemble takes it.
+GROUPFILTERS.Head := function(F)
+  if F!.orders[1] = F!.model.order then
+    return fail;
+  fi;
+  return GROUPFILTERS.ModelTerm(F, 1);
 end;
 
 # Gives each term in <data> that <F> has too its origin there, and calls the
@@ -110,9 +163,14 @@ GROUPFILTERS.PositivePart := function(caller, subject, F)
   local first;
   if not IsBound(F!.section) then
     first := 1 + Number(GROUPFILTERS.Maxima(F), IsZero);
-    F!.section := GROUPFILTERS.NilpotentSection(caller, subject,
-      GROUPFILTERS.ModelTerm(F, first),
-      GROUPFILTERS.ModelTerm(F, Length(F!.orders)));
+    if IsBound(F!.model.sylows) and F!.orders[first] = F!.model.order
+        and Last(F!.orders) = 1 then
+      F!.section := F!.model.section;
+    else
+      F!.section := GROUPFILTERS.NilpotentSection(caller, subject,
+        GROUPFILTERS.ModelTerm(F, first),
+        GROUPFILTERS.ModelTerm(F, Length(F!.orders)));
+    fi;
   fi;
   return F!.section;
 end;

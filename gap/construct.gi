@@ -1,10 +1,15 @@
-# The <series> of the model modulo <bottom>, where the series stops.
+# The <series> of the model modulo <bottom>, where the series stops. A
+# <bottom> of fail is trivial.
 GROUPFILTERS.Classical := function(caller, model, bottom, series)
   local subject, section;
   subject := "the 1st argument <G>";
-  section := GROUPFILTERS.Section(caller, subject, model.group, bottom);
+  if bottom = fail then
+    section := GROUPFILTERS.FittingSection(caller, subject, model);
+  else
+    section := GROUPFILTERS.Section(caller, subject, model.group, bottom);
+  fi;
   return GROUPFILTERS.NewFilter(GROUPFILTERS.FilterType, GROUPFILTERS.Assemble(
-    model, model.group, section, 1,
+    model, fail, section, 1,
     List(section.parts, part -> GROUPFILTERS.Ask(
       caller, subject, "classical", [part.presentation, series]))));
 end;
@@ -12,24 +17,36 @@ end;
 InstallGlobalFunction(LowerCentralFilter, function(G)
   local model, bottom;
   model := GROUPFILTERS.Model("LowerCentralFilter", "the 1st argument <G>", G);
-  G := model.group;
-  if Length(GROUPFILTERS.Primes(G)) <= 1 then
-    bottom := TrivialSubgroup(G);
-  else
-    bottom := Last(LowerCentralSeriesOfGroup(G));
+  bottom := fail;
+  if Length(model.primes) > 1 and not IsBound(model.sylows) then
+    bottom := Last(LowerCentralSeriesOfGroup(model.group));
   fi;
   return GROUPFILTERS.Classical("LowerCentralFilter", model, bottom,
                                 "lower central");
 end);
+
+# The exponent-p central filter of a native model, for its <k>-th prime. The
+# other Sylow subgroups lie in every term.
+GROUPFILTERS.SylowPCentral := function(model, k)
+  local parts, layers, data;
+  parts := model.section.parts;
+  layers := List(parts, part -> [[[infinity],
+    List([1 .. part.presentation[2]], i -> [i, 1]), 0]]);
+  layers[k] := GROUPFILTERS.Ask("PCentralFilter", "the 1st argument <G>",
+                                "classical", [parts[k].presentation, "p-central"]);
+  data := GROUPFILTERS.NewFilter(GROUPFILTERS.FilterType,
+    GROUPFILTERS.Assemble(model, fail, model.section, 1, layers));
+  return GROUPFILTERS.Reindexed(data, data!.starts{[1 .. Length(data)]},
+                                [1 .. Length(data)]);
+end;
 
 InstallGlobalFunction(PCentralFilter, function(G, prime...)
   local caller, model, primes, bottom;
   caller := "PCentralFilter";
   GROUPFILTERS.CheckCount(caller, prime, [0, 1], "G[, p]");
   model := GROUPFILTERS.Model(caller, "the 1st argument <G>", G);
-  G := model.group;
-  primes := GROUPFILTERS.Primes(G);
-  bottom := TrivialSubgroup(G);
+  primes := model.primes;
+  bottom := fail;
   if IsEmpty(prime) then
     if Length(primes) > 1 then
       GROUPFILTERS.Error(caller, "the 1st argument <G> is not a p-group, so ",
@@ -41,8 +58,10 @@ InstallGlobalFunction(PCentralFilter, function(G, prime...)
     GROUPFILTERS.Error(caller, "the 2nd argument <p> must divide the order of ",
       "<G>, but ", prime[1], " is not among its primes ",
       JoinStringsWithSeparator(primes, ", "));
+  elif Length(primes) > 1 and IsBound(model.sylows) then
+    return GROUPFILTERS.SylowPCentral(model, Position(primes, prime[1]));
   elif Length(primes) > 1 then
-    bottom := Last(PCentralSeries(G, prime[1]));
+    bottom := Last(PCentralSeries(model.group, prime[1]));
   fi;
   return GROUPFILTERS.Classical(caller, model, bottom, "p-central");
 end);
@@ -50,12 +69,11 @@ end);
 InstallGlobalFunction(JenningsFilter, function(G)
   local model;
   model := GROUPFILTERS.Model("JenningsFilter", "the 1st argument <G>", G);
-  if Length(GROUPFILTERS.Primes(model.group)) > 1 then
+  if Length(model.primes) > 1 then
     GROUPFILTERS.Error("JenningsFilter",
                        "the 1st argument <G> must be a p-group");
   fi;
-  return GROUPFILTERS.Classical("JenningsFilter", model,
-                                TrivialSubgroup(model.group), "Jennings");
+  return GROUPFILTERS.Classical("JenningsFilter", model, fail, "Jennings");
 end);
 
 # Entry [j][i], for i <= j, is the last term that contains [term i, term j].
@@ -114,7 +132,7 @@ GROUPFILTERS.GivenTerms := function(caller, G, indices, terms, check)
     terms := GROUPFILTERS.Chain(caller, "the 3rd argument <terms>",
                                 model, terms, true);
   elif not IsIdenticalObj(G, model.group) then
-    terms := List(terms, model.subgroup);
+    terms := List(terms, H -> GROUPFILTERS.ModelSubgroup(model, H));
   fi;
   return rec(model := model,
              terms := List([1 .. Length(terms)], i -> terms[i]));
@@ -173,7 +191,7 @@ InstallGlobalFunction(GeneratedFilter, function(P)
     return P;
   fi;
   section := GROUPFILTERS.PositivePart(caller, "the 1st argument <P>", P);
-  data := GROUPFILTERS.Assemble(P!.model, GROUPFILTERS.ModelTerm(P, 1), section,
+  data := GROUPFILTERS.Assemble(P!.model, GROUPFILTERS.Head(P), section,
     GROUPFILTERS.Dimension(P),
     GROUPFILTERS.Ask(caller, "the 1st argument <P>", "generate", [
       List(section.parts, part -> part.presentation),
@@ -184,14 +202,21 @@ InstallGlobalFunction(GeneratedFilter, function(P)
 end);
 
 # The filter with the terms of <F> at the positions <kept>, from <starts> on.
-GROUPFILTERS.Reindexed := {F, starts, kept} ->
-  GROUPFILTERS.NewFilter(GROUPFILTERS.FilterType, rec(
-    model := F!.model, starts := starts, orders := F!.orders{kept},
-    origins := F!.origins{kept},
-    term := i -> GROUPFILTERS.ModelTerm(F, kept[i]),
-    generators := i -> Concatenation(List(
-      [kept[i] .. Concatenation(kept - 1, [Last(kept)])[i + 1]],
-      k -> GROUPFILTERS.LayerGenerators(F, k)))));
+GROUPFILTERS.Reindexed := function(F, starts, kept)
+  local ends, joined, data;
+  ends := Concatenation(kept - 1, [Length(F!.orders)]);
+  joined := generators -> i -> Concatenation(
+    List([kept[i] .. ends[i + 1]], k -> generators(F, k)));
+  data := rec(model := F!.model, starts := starts, orders := F!.orders{kept},
+              origins := F!.origins{kept},
+              term := i -> GROUPFILTERS.ModelTerm(F, kept[i]),
+              generators := joined(GROUPFILTERS.LayerGenerators));
+  if IsBound(F!.userTerm) then
+    data.userTerm := i -> GROUPFILTERS.Term(F, kept[i]);
+    data.userGenerators := joined(GROUPFILTERS.UserGenerators);
+  fi;
+  return GROUPFILTERS.NewFilter(GROUPFILTERS.FilterType, data);
+end;
 
 InstallGlobalFunction(BoundaryFilter, function(F)
   local answer;

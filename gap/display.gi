@@ -22,15 +22,14 @@ GROUPFILTERS.Shortened := function(text, width)
 end;
 
 GROUPFILTERS.Summary := function(F)
-  local kind, G;
+  local kind;
   kind := "prefilter";
   if IsGroupFilter(F) then
     kind := "filter";
   fi;
-  G := F!.model.group;
   return StringFormatted("{} on N^{} with {}, group of order {}", kind,
     GROUPFILTERS.Dimension(F), GROUPFILTERS.Counted(Length(F), "term"),
-    GROUPFILTERS.Factored(Size(G), GROUPFILTERS.Primes(G)));
+    GROUPFILTERS.Factored(F!.model.order, F!.model.primes));
 end;
 
 InstallMethod(ViewString, "for a prefilter", [IsGroupPrefilter],
@@ -66,7 +65,7 @@ F -> CallFuncList(StringFormatted,
 # Per nontrivial term, a record of strings: index, order, layer and origin.
 GROUPFILTERS.Rows := function(F)
   local primes, indices, below;
-  primes := GROUPFILTERS.Primes(F!.model.group);
+  primes := F!.model.primes;
   indices := F!.starts;
   if IsFullFilter(F) then
     indices := GROUPFILTERS.Maxima(F);
@@ -83,10 +82,10 @@ end;
 GROUPFILTERS.GeneratorString := function(F, i, width)
   local names, x, name;
   names := [];
-  for x in GROUPFILTERS.LayerGenerators(F, i) do
+  for x in GROUPFILTERS.UserGenerators(F, i) do
     if Sum(names, Length) <= width then
       name := "";
-      PrintTo(OutputTextString(name, true), F!.model.back(x));
+      PrintTo(OutputTextString(name, true), x);
       Add(names, Filtered(name, c -> not c in " \\\n"));
     fi;
   od;

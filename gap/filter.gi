@@ -6,6 +6,8 @@
 #   steps           the records of RefinementSteps
 #   term(i)         builds term i in the model; called at most once
 #   generators(i)   optional: elements that generate term i modulo the next
+#   userTerm(i), userGenerators(i)
+#                   optional: the same in the user's group, without the model
 
 GROUPFILTERS.Family := NewFamily("GroupFiltersFamily");
 GROUPFILTERS.FilterType := NewType(GROUPFILTERS.Family,
@@ -39,7 +41,9 @@ GROUPFILTERS.ModelTerm := function(F, i)
 end;
 
 GROUPFILTERS.Term := function(F, i)
-  if not IsBound(F!.userTerms[i]) then
+  if not IsBound(F!.userTerms[i]) and IsBound(F!.userTerm) then
+    F!.userTerms[i] := F!.userTerm(i);
+  elif not IsBound(F!.userTerms[i]) then
     F!.userTerms[i] := GROUPFILTERS.UserSubgroup(F!.model,
                                                  GROUPFILTERS.ModelTerm(F, i));
   fi;
@@ -58,6 +62,13 @@ GROUPFILTERS.LayerGenerators := function(F, i)
   fi;
   below := GROUPFILTERS.ModelTerm(F, i + 1);
   return Filtered(generators, x -> not x in below);
+end;
+
+GROUPFILTERS.UserGenerators := function(F, i)
+  if IsBound(F!.userGenerators) then
+    return F!.userGenerators(i);
+  fi;
+  return List(GROUPFILTERS.LayerGenerators(F, i), F!.model.back);
 end;
 
 # The maximal index, or fail, of every term but the last.
@@ -156,15 +167,17 @@ InstallMethod(\=, "for two prefilters", IsIdenticalObj,
 [IsGroupPrefilter, IsGroupPrefilter], function(F1, F2)
   local isInside;
   # With equal orders, containment of the generators is equality.
-  isInside := function(generators, H)
-    return ForAll(generators, function(x)
-      x := F2!.model.element(F1!.model.back(x));
-      return x <> fail and x in H;
-    end);
+  isInside := function(generators, i)
+    if IsBound(F2!.userTerm) then
+      return GROUPFILTERS.View(GROUPFILTERS.Term(F2, i)).contains(generators);
+    fi;
+    return ForAll(generators,
+                  g -> F2!.model.into(g) in GROUPFILTERS.ModelTerm(F2, i));
   end;
   return F1!.starts = F2!.starts and F1!.orders = F2!.orders
-    and Size(F1!.model.group) = Size(F2!.model.group)
-    and F2!.model.subgroup(F1!.model.user) <> fail
-    and ForAll([1 .. Length(F1)], i -> isInside(
-      GROUPFILTERS.LayerGenerators(F1, i), GROUPFILTERS.ModelTerm(F2, i)));
+    and F1!.model.order = F2!.model.order
+    and F2!.model.contains(One(F1!.model.user))
+    and ForAll(GeneratorsOfGroup(F1!.model.user), F2!.model.contains)
+    and ForAll([1 .. Length(F1)],
+               i -> isInside(GROUPFILTERS.UserGenerators(F1, i), i));
 end);

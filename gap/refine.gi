@@ -110,7 +110,7 @@ end;
 GROUPFILTERS.RecordInsertion := function(data, F, cuts)
   local primes, i, s, above, layers;
   GROUPFILTERS.MarkOrigins(data, F);
-  primes := GROUPFILTERS.Primes(F!.model.group);
+  primes := F!.model.primes;
   for i in Positions(data.origins, "generated") do
     s := data.maxima[i]{[1 .. GROUPFILTERS.Dimension(F)]};
     above := data.orders[i] /
@@ -140,7 +140,7 @@ GROUPFILTERS.Insert := function(F, chain)
     section := GROUPFILTERS.NilpotentSection(caller, subject, cuts[1],
       GROUPFILTERS.ModelTerm(F, Length(F!.orders)));
   fi;
-  if Size(section.top) < Size(F!.model.group) then
+  if section.order < F!.model.order then
     chain := List(chain, H -> NormalIntersection(section.top, H));
   fi;
   terms := part -> Concatenation(
@@ -155,7 +155,7 @@ GROUPFILTERS.Insert := function(F, chain)
   if IsEmpty(cuts) and IsEmpty(answer[2]) then
     return F;
   fi;
-  data := GROUPFILTERS.Assemble(F!.model, GROUPFILTERS.ModelTerm(F, 1), section,
+  data := GROUPFILTERS.Assemble(F!.model, GROUPFILTERS.Head(F), section,
                                 Length(zero) + 1, answer[1]);
   GROUPFILTERS.RecordInsertion(data, F, Concatenation(
     List(cuts, H -> [zero, Length(Factors(Size(H) / F!.orders[2]))]),
@@ -188,7 +188,7 @@ InstallGlobalFunction(RefinedFilter, function(arguments...)
   if IsGroup(first) then
     second := GROUPFILTERS.RefineOptions(second);
     model := GROUPFILTERS.Model(caller, "the 1st argument <G>", first);
-    return GROUPFILTERS.Refine(model, model.group,
+    return GROUPFILTERS.Refine(model, fail,
       GROUPFILTERS.FittingSection(caller, "the 1st argument <G>", model),
       fail, second);
   elif not IsGroupPrefilter(first) then
@@ -211,7 +211,7 @@ InstallGlobalFunction(RefinedFilter, function(arguments...)
   if second.steps = 0 then
     return first;
   fi;
-  return GROUPFILTERS.Refine(model, GROUPFILTERS.ModelTerm(first, 1),
+  return GROUPFILTERS.Refine(model, GROUPFILTERS.Head(first),
     GROUPFILTERS.PositivePart(caller, "the 1st argument <F>", first),
     first, second);
 end);
@@ -238,7 +238,7 @@ InstallGlobalFunction(FilterFingerprint, function(G)
   model := GROUPFILTERS.Model(caller, subject, G);
   parts := GROUPFILTERS.FittingSection(caller, subject, model).parts;
   return Concatenation("gf1:",
-    GROUPFILTERS.Factored(Size(model.group), GROUPFILTERS.Primes(model.group)),
+    GROUPFILTERS.Factored(model.order, model.primes),
     ":", GROUPFILTERS.Ask(caller, subject, "fingerprint",
                           [List(parts, part -> part.presentation)]));
 end);

@@ -1,14 +1,14 @@
 # A section N / K of a model is what the kernel works on. It must be nilpotent,
-# and is a record with N as top, |K| as base, a function bottom() that gives K,
-# and a part for each prime:
+# and is a record with N as top, |N| as order, |K| as base, a function bottom()
+# that gives K, and a part for each prime:
 #   prime, pcgs     of the Sylow subgroup of N / K
 #   presentation    of that pcgs, as the kernel reads it
 #   project(x)      the image there of an element of N
 #   lift(y)         a preimage in N
+#   sylow           if the section isNative: see input/native.gi
 
-GROUPFILTERS.Word := function(pcgs, x)
-  local exponents, word, i;
-  exponents := ExponentsOfPcElement(pcgs, x);
+GROUPFILTERS.Syllables := function(exponents)
+  local word, i;
   word := [];
   for i in [1 .. Length(exponents)] do
     if exponents[i] <> 0 then
@@ -17,6 +17,9 @@ GROUPFILTERS.Word := function(pcgs, x)
   od;
   return word;
 end;
+
+GROUPFILTERS.Word := {pcgs, x} ->
+  GROUPFILTERS.Syllables(ExponentsOfPcElement(pcgs, x));
 
 GROUPFILTERS.Element := function(pcgs, word)
   if IsEmpty(word) then
@@ -86,15 +89,24 @@ GROUPFILTERS.Presentation := function(pcgs, p)
   return [p, Length(pcgs), relations, fail];
 end;
 
-GROUPFILTERS.Part := function(caller, subject, P, p, project, lift)
-  local pcgs;
+GROUPFILTERS.CheckPrime := function(caller, subject, p)
   if p > GROUPFILTERS.Limits.prime then
     GROUPFILTERS.Error(caller, "for ", subject, ", the prime ", p,
                        " is above the limit of ", GROUPFILTERS.Limits.prime);
-  elif LogInt(Size(P), p) > GROUPFILTERS.Limits.generators then
-    GROUPFILTERS.Error(caller, "for ", subject, ", ", LogInt(Size(P), p),
+  fi;
+end;
+
+GROUPFILTERS.CheckLimits := function(caller, subject, p, generators)
+  GROUPFILTERS.CheckPrime(caller, subject, p);
+  if generators > GROUPFILTERS.Limits.generators then
+    GROUPFILTERS.Error(caller, "for ", subject, ", ", generators,
       " pc generators are above the limit of ", GROUPFILTERS.Limits.generators);
   fi;
+end;
+
+GROUPFILTERS.Part := function(caller, subject, P, p, project, lift)
+  local pcgs;
+  GROUPFILTERS.CheckLimits(caller, subject, p, LogInt(Size(P), p));
   pcgs := GROUPFILTERS.Pcgs(P);
   return rec(prime := p, pcgs := pcgs, project := project, lift := lift,
              presentation := GROUPFILTERS.Presentation(pcgs, p));
@@ -104,8 +116,8 @@ end;
 # fail is trivial: making that subgroup costs as much as refining a small group.
 GROUPFILTERS.Section := function(caller, subject, top, bottom)
   local section, quotient, down, up, hom, primes, part;
-  section := rec(top := top, base := 1, bottom := {} -> TrivialSubgroup(top),
-                 parts := []);
+  section := rec(top := top, order := Size(top), base := 1, parts := [],
+                 bottom := {} -> TrivialSubgroup(top), isNative := false);
   if bottom <> fail then
     section.base := Size(bottom);
     section.bottom := {} -> bottom;
@@ -126,13 +138,12 @@ GROUPFILTERS.Section := function(caller, subject, top, bottom)
     return fail;
   fi;
   part := function(p)
-    local sylow, rest, idempotent;
+    local sylow, idempotent;
     if Length(primes) = 1 then
       return GROUPFILTERS.Part(caller, subject, quotient, p, down, up);
     fi;
     sylow := SylowSubgroup(quotient, p);
-    rest := Size(quotient) / Size(sylow);
-    idempotent := rest * (1 / rest mod Size(sylow));
+    idempotent := GROUPFILTERS.Idempotent(Size(sylow), Size(quotient));
     return GROUPFILTERS.Part(caller, subject, sylow, p,
                              x -> down(x) ^ idempotent, up);
   end;
@@ -142,22 +153,43 @@ end;
 
 # The whole model if it is nilpotent, and otherwise its Fitting subgroup.
 GROUPFILTERS.FittingSection := function(caller, subject, model)
-  local G, section;
-  G := model.group;
-  section := GROUPFILTERS.Section(caller, subject, G, fail);
-  if section = fail then
-    return GROUPFILTERS.Section(caller, subject, FittingSubgroup(G), fail);
+  local section;
+  if not IsBound(model.section) then
+    section := GROUPFILTERS.Section(caller, subject, model.group, fail);
+    if section = fail then
+      section := GROUPFILTERS.Section(caller, subject,
+                                      FittingSubgroup(model.group), fail);
+    fi;
+    model.section := section;
   fi;
-  return section;
+  return model.section;
 end;
 
-# Between words of a <part> of a Fitting section and the user's elements. <g>
-# must lie in that section; its component in the part is taken.
+# Between words of a <part> of a Fitting section and the user's elements. Those
+# must lie in that section; their components in the part are taken.
+GROUPFILTERS.UserElements := function(model, part, words)
+  if IsBound(part.sylow) then
+    return GROUPFILTERS.ChainElements(part.sylow, part.sylow.chain, words);
+  fi;
+  return List(words,
+    word -> model.back(part.lift(GROUPFILTERS.Element(part.pcgs, word))));
+end;
+
+GROUPFILTERS.UserWords := function(model, part, elements)
+  local sylow;
+  if not IsBound(part.sylow) then
+    return GROUPFILTERS.Words(part, List(elements, model.into));
+  fi;
+  sylow := part.sylow;
+  return GROUPFILTERS.AskChain(sylow, sylow.chain, "word",
+    List(elements, g -> sylow.encode(GROUPFILTERS.Component(sylow, g))));
+end;
+
 GROUPFILTERS.UserElement := {model, part, word} ->
-  model.back(part.lift(GROUPFILTERS.Element(part.pcgs, word)));
+  GROUPFILTERS.UserElements(model, part, [word])[1];
 
 GROUPFILTERS.UserWord := {model, part, g} ->
-  GROUPFILTERS.Word(part.pcgs, part.project(model.into(g)));
+  GROUPFILTERS.UserWords(model, part, [g])[1];
 
 GROUPFILTERS.Words := {part, elements} ->
   List(elements, x -> GROUPFILTERS.Word(part.pcgs, part.project(x)));

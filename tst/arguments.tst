@@ -52,8 +52,8 @@ gap> free := FreeGroup("a", "b");;
 gap> RefinedFilter(free / [free.1 ^ 2]);
 Error, RefinedFilter: the 1st argument <G> must be finite
 gap> RefinedFilter(free / ParseRelators(free, "a^2, b^3, (ab)^7"));
-Error, RefinedFilter: the 1st argument <G> was not shown to be finite within
-524288 cosets; if it is, compute its Size first
+Error, RefinedFilter: the 1st argument <G> was not shown to be finite; for its
+largest p-quotient of class c, use Image(EpimorphismPGroup(G, p, c))
 gap> RefinedFilter(Group(List([1 .. 3], i -> (i, i + 1))), rec(), 1);
 Error, RefinedFilter: usage: RefinedFilter(G or F[, opts or H])
 gap> PCentralFilter(G, 3);

@@ -1,1 +1,20 @@
-//! Pc presentations from permutations and from matrices.
+//! Pc presentations from permutations and from matrices, and what relators prove.
+//!
+//! A p-group of permutations or matrices is first placed in a Sylow subgroup of the symmetric or
+//! general linear group, an [`Ambient`], whose central series is known. A [`Chain`] then sifts.
+
+mod ambient;
+mod chain;
+pub mod cosets;
+mod flag;
+mod forest;
+pub mod permutation;
+pub mod relators;
+mod ring;
+pub mod shape;
+
+pub use ambient::Ambient;
+pub use chain::Chain;
+pub use flag::{Flag, Scalars};
+pub use forest::Forest;
+pub use ring::{Residues, Ring};

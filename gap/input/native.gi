@@ -1,0 +1,219 @@
+# Models of nilpotent groups of permutations or matrices, whose elements the
+# kernel sifts. Each Sylow subgroup is a record with
+#   prime, presentation
+#   ambient, chain  its pc generators, as rust/protocol/src/input.rs has them
+#   exponent        a power of the prime that the order of each element divides
+#   encode(g)       the element for the kernel, or fail if it has no such form
+#   decode(list)    the reverse
+#   idempotent      the power that gives an element's component here
+# A subgroup is given by its chains, one in each Sylow subgroup.
+
+GROUPFILTERS.NewSylow := {answer, exponent, encode, decode} -> rec(
+  ambient := answer[1], chain := answer[2], presentation := answer[3],
+  prime := answer[3][1], exponent := exponent, encode := encode,
+  decode := decode);
+
+# The Sylow subgroups of the group on <permutations>, or fail if it is not
+# nilpotent. <into> takes the user's elements there, or to fail.
+GROUPFILTERS.PermutationSylows :=
+function(caller, subject, permutations, into, back)
+  local answer, encode;
+  answer := GROUPFILTERS.Ask(caller, subject, "permutation group",
+                             [List(permutations, ListPerm)]);
+  if answer = fail then
+    return fail;
+  fi;
+  encode := function(g)
+    g := into(g);
+    if g = fail then
+      return fail;
+    fi;
+    return ListPerm(g);
+  end;
+  return List(answer, sylow -> GROUPFILTERS.NewSylow(sylow,
+    sylow[3][1] ^ Maximum(sylow[1][3]), encode, list -> back(PermList(list))));
+end;
+
+# The Sylow subgroups of <G>, or fail if the kernel cannot take it.
+GROUPFILTERS.Sylows := function(caller, subject, G)
+  if IsPermGroup(G) and not (HasIsNilpotentGroup(G)
+                             and not IsNilpotentGroup(G)) then
+    return GROUPFILTERS.PermutationSylows(caller, subject,
+                                          GeneratorsOfGroup(G), IdFunc, IdFunc);
+  elif IsMatrixGroup(G) then
+    return GROUPFILTERS.MatrixSylows(caller, subject, G);
+  fi;
+  return fail;
+end;
+
+GROUPFILTERS.AskChain := function(sylow, chain, question, list)
+  if IsEmpty(list) then
+    return [];
+  fi;
+  return GROUPFILTERS.Ask("GroupFilters", "an element", "chain",
+                          [sylow.ambient, chain, question, list]);
+end;
+
+# The number that is 1 modulo <part> and 0 modulo <whole> / <part>.
+GROUPFILTERS.Idempotent := {part, whole} ->
+  whole / part * (part / whole mod part);
+
+GROUPFILTERS.Component := function(sylow, g)
+  if sylow.idempotent = 1 then
+    return g;
+  fi;
+  return g ^ sylow.idempotent;
+end;
+
+# For each Sylow subgroup, the words of the <elements> on its chain among the
+# <chains>; or fail if one of them is outside.
+GROUPFILTERS.Sift := function(model, chains, elements)
+  local sylows, one, components, words, k;
+  sylows := model.sylows;
+  one := One(model.user);
+  if not IsPerm(one) and not ForAll(elements,
+      g -> GROUPFILTERS.IsSquare(g, NrRows(one))) then
+    return fail;
+  fi;
+  components := List(sylows,
+    sylow -> List(elements, g -> GROUPFILTERS.Component(sylow, g)));
+  if Length(sylows) <> 1 and ForAny([1 .. Length(elements)],
+      i -> Product(components, list -> list[i], one) <> elements[i]) then
+    return fail;
+  fi;
+  words := [];
+  for k in [1 .. Length(sylows)] do
+    words[k] := List(components[k], sylows[k].encode);
+    if not fail in words[k] then
+      words[k] := GROUPFILTERS.AskChain(sylows[k], chains[k], "word", words[k]);
+    fi;
+    if fail in words[k] then
+      return fail;
+    fi;
+  od;
+  return words;
+end;
+
+GROUPFILTERS.ChainElements := {sylow, chain, words} ->
+  List(GROUPFILTERS.AskChain(sylow, chain, "element", words), sylow.decode);
+
+# The element with one of the <words> on each of the <chains>.
+GROUPFILTERS.ChainsElement := {model, chains, words} ->
+  Product([1 .. Length(chains)], k -> GROUPFILTERS.ChainElements(
+    model.sylows[k], chains[k], [words[k]])[1], One(model.user));
+
+GROUPFILTERS.ChainsInclude := {model, chains, others} ->
+  ForAll([1 .. Length(chains)], k -> not false in GROUPFILTERS.AskChain(
+    model.sylows[k], chains[k], "contains", others[k]));
+
+GROUPFILTERS.ChainView := {model, chains, subgroup} -> rec(
+  model := model, chains := chains, subgroup := subgroup,
+  contains := list -> GROUPFILTERS.Sift(model, chains, list) <> fail,
+  random := source -> GROUPFILTERS.ChainsElement(model, chains,
+    ListN(model.sylows, chains, {sylow, chain} -> GROUPFILTERS.Syllables(
+      List(chain, x -> Random(source, 0, sylow.prime - 1))))));
+
+# For nonempty <words> of a Sylow subgroup, records with the depth, the user's
+# element, and its link: what a chain holds for it.
+GROUPFILTERS.Links := {sylow, words} -> ListN(words,
+  GROUPFILTERS.AskChain(sylow, sylow.chain, "both", words),
+  {word, both} -> rec(depth := word[1], element := sylow.decode(both[1]),
+                      link := both[2]));
+
+# The chain on <links> that are an induced generating sequence, in any order.
+GROUPFILTERS.ChainOfLinks := function(links)
+  local chain, link;
+  chain := [];
+  for link in links do
+    chain[link.depth] := link.link;
+  od;
+  return Compacted(chain);
+end;
+
+# The user's subgroup with these <links> in each Sylow subgroup.
+GROUPFILTERS.NativeSubgroup := function(model, links, subgroup)
+  local order, H;
+  order := Product(ListN(model.primes, links, {p, list} -> p ^ Length(list)));
+  if order = model.order then
+    return model.user;
+  fi;
+  H := SubgroupNC(model.user, List(Concatenation(links), x -> x.element));
+  GROUPFILTERS.SetView(H, order, GROUPFILTERS.ChainView(model,
+    List(links, GROUPFILTERS.ChainOfLinks), subgroup));
+  return H;
+end;
+
+# The word for the component in a Sylow subgroup of <x> in the pc group.
+GROUPFILTERS.ComponentWord := {model, sylow, x} -> GROUPFILTERS.Syllables(
+  ExponentsOfPcElement(FamilyPcgs(model.group), x){sylow.positions});
+
+GROUPFILTERS.NativePart := function(model, sylow)
+  local part;
+  part := GROUPFILTERS.Lazy(rec(prime := sylow.prime, sylow := sylow,
+    presentation := sylow.presentation, lift := IdFunc, project := IdFunc),
+    rec(pcgs := function()
+      local pcgs;
+      pcgs := FamilyPcgs(model.group);
+      if Length(model.sylows) = 1 then
+        return pcgs;
+      fi;
+      return InducedPcgsByPcSequenceNC(pcgs, pcgs{sylow.positions});
+    end));
+  if Length(model.sylows) > 1 then
+    part.project := x -> GROUPFILTERS.Element(part.pcgs,
+      GROUPFILTERS.ComponentWord(model, sylow, x));
+  fi;
+  return part;
+end;
+
+# Gives the <model> the components that need its pc group.
+GROUPFILTERS.AddPcMaps := function(model, chains)
+  model.element := function(g)
+    local words;
+    words := fail;
+    if IsCollsElms(FamilyObj(model.user), FamilyObj(g)) then
+      words := GROUPFILTERS.Sift(model, chains, [g]);
+    fi;
+    if words = fail then
+      return fail;
+    fi;
+    return Product(ListN(model.section.parts, words,
+      {part, list} -> GROUPFILTERS.Element(part.pcgs, list[1])),
+      One(model.group));
+  end;
+  model.into := model.element;
+  model.back := x -> GROUPFILTERS.ChainsElement(model, chains,
+    List(model.sylows, sylow -> GROUPFILTERS.ComponentWord(model, sylow, x)));
+  model.links := H -> List(model.sylows, sylow -> GROUPFILTERS.Links(sylow,
+    List(Filtered(GROUPFILTERS.Pcgs(H),
+           x -> DepthOfPcElement(FamilyPcgs(H), x) in sylow.positions),
+         x -> GROUPFILTERS.ComponentWord(model, sylow, x))));
+end;
+
+GROUPFILTERS.NativeModel := function(G, sylows)
+  local exponent, orders, sylow, model, chains, view;
+  exponent := Product(sylows, sylow -> sylow.exponent);
+  orders := [];
+  for sylow in sylows do
+    sylow.idempotent := GROUPFILTERS.Idempotent(sylow.exponent, exponent);
+    sylow.positions := Length(orders) + [1 .. Length(sylow.chain)];
+    Append(orders, List(sylow.chain, x -> sylow.prime));
+  od;
+  model := GROUPFILTERS.Lazy(
+    rec(user := G, sylows := sylows, order := Product(orders),
+        primes := List(sylows, sylow -> sylow.prime)),
+    rec(group := {} -> GROUPFILTERS.PcGroup(orders, List(sylows,
+      sylow -> [sylow.positions[1] - 1, sylow.presentation[3]]))));
+  model.section := GROUPFILTERS.Lazy(
+    rec(order := model.order, base := 1, isNative := true,
+        bottom := {} -> TrivialSubgroup(model.group),
+        parts := List(sylows, sylow -> GROUPFILTERS.NativePart(model, sylow))),
+    rec(top := {} -> model.group));
+  chains := List(sylows, sylow -> sylow.chain);
+  GROUPFILTERS.AddPcMaps(model, chains);
+  view := GROUPFILTERS.ChainView(model, chains, {} -> model.group);
+  model.contains := g -> IsCollsElms(FamilyObj(G), FamilyObj(g))
+                         and view.contains([g]);
+  GROUPFILTERS.SetView(G, model.order, view);
+  return model;
+end;
