@@ -2,7 +2,28 @@
 
 # Raises "<caller>: <text>", where the text is all further arguments as strings.
 GROUPFILTERS.Error := function(caller, text...)
+  if ValueOption("groupFiltersMayRefuse") = ErrorLevel then
+    JUMP_TO_CATCH(GROUPFILTERS.Error);
+  fi;
   ErrorNoReturn(Concatenation(caller, ": ", Concatenation(List(text, String))));
+end;
+
+# The result of <f>, or fail in place of an error of ours. Any other error, and
+# an interrupt, takes its usual course; so does ours inside their break loop.
+GROUPFILTERS.UnlessRefused := function(f)
+  local depth, outcome;
+  depth := Length(OptionsStack);
+  PushOptions(rec(groupFiltersMayRefuse := ErrorLevel));
+  outcome := CALL_WITH_CATCH(f, []);
+  while Length(OptionsStack) > depth do
+    PopOptions();
+  od;
+  if outcome[1] then
+    return outcome[2];
+  elif not IsIdenticalObj(outcome[2], GROUPFILTERS.Error) then
+    JUMP_TO_CATCH(outcome[2]);
+  fi;
+  return fail;
 end;
 
 GROUPFILTERS.Report := function(message)

@@ -17,6 +17,19 @@ gap> requests := [["refine", [group, fail, ["all"], 9], settings],
 >      ["isomorphism", [group, group], settings], ["boundary", [starts], settings],
 >      ["evaluate", [starts, [1, 1]], settings], ["fill", [starts, [[2], [3, 3]]], settings],
 >      ["ring", [3, [1, 2, 1], [1, 2], "adjoint"], settings]];;
+gap> found := GROUPFILTERS_KERNEL("automorphisms", [group], settings)[2];;
+gap> shape := found[1][1];; into := found[1][2];; maps := found[2];; kernel := found[3];;
+gap> flag := GROUPFILTERS.Top(AutomorphismGroupByFilter(G)).flags[1];;
+gap> Append(requests, List([["weighted", [group]], ["substitute", [group, into, into]],
+>      ["extend", [group, shape[1], found[1][3], into]], ["map", [shape, into, into, into]],
+>      ["apply", [group, shape, into, found[1][3], maps[1], into]], ["inner", [shape]],
+>      ["subgroup", [shape, into, into]], ["subgroup images", [shape, maps, [[6, 1]]]],
+>      ["in subgroup", [shape, into, [[6, 1]], into]], ["orbits", [shape, maps, 99]],
+>      ["permutations", [shape, maps, into]], ["conjugator", [shape, maps[1]]],
+>      ["products", [shape, maps, [[1, -9, 2, 3]]]],
+>      ["closure", [shape, flag, [], kernel, [[1, 1], [2, 1]], maps, fail]],
+>      ["sift", [shape, flag, kernel, maps, [[1, 1]], 3]],
+>      ["relations", [shape, flag, kernel, maps, 9]]], r -> Concatenation(r, [settings])));
 gap> Set(requests, r -> CallFuncList(GROUPFILTERS_KERNEL, r)[1]);
 [ "ok" ]
 gap> spoilt := function(value)
@@ -29,7 +42,7 @@ gap> spoilt := function(value)
 >      value[at] := spoilt(value[at]);
 >      return value;
 >    end;;
-gap> Set([1 .. 5000], function(i)
+gap> Set([1 .. 15000], function(i)
 >      local request, at, reply;
 >      request := ShallowCopy(Random(source, requests));
 >      at := Random(source, [1, 2, 2, 2, 2, 2, 2, 3]);

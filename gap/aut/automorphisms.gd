@@ -1,4 +1,5 @@
-# Automorphism groups and isomorphisms of p-groups.
+# Automorphism groups and isomorphisms.
 
 DeclareGlobalFunction("AutomorphismGroupByFilter");
 DeclareGlobalFunction("IsomorphismByFilter");
+DeclareGlobalFunction("FrattiniActionByFilter");

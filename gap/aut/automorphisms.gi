@@ -1,49 +1,5 @@
-# A p-group as a record with its model and, unless it is trivial, the one part
-# of its section and that part's pcgs as elements of <G>.
-GROUPFILTERS.PGroup := function(caller, subject, G)
-  local result;
-  result := rec(model := GROUPFILTERS.Model(caller, subject, G));
-  G := result.model.group;
-  if Length(GROUPFILTERS.Primes(G)) > 1 then
-    GROUPFILTERS.Error(caller, subject, " must be a p-group, but has order ",
-                       GROUPFILTERS.Factored(Size(G), GROUPFILTERS.Primes(G)));
-  elif Size(G) > 1 then
-    result.part := GROUPFILTERS.FittingSection(caller, subject,
-                                               result.model).parts[1];
-    result.generators := result.part.pcgs;
-    if not IsIdenticalObj(G, result.model.user) then
-      result.generators := List(result.part.pcgs, result.model.back);
-    fi;
-  fi;
-  return result;
-end;
-
-GROUPFILTERS.Images := {target, words} -> List(words,
-  word -> target.model.back(GROUPFILTERS.Element(target.part.pcgs, word)));
-
-GROUPFILTERS.Bijection := function(G, H, generators, images)
-  local map;
-  map := GroupHomomorphismByImagesNC(G, H, generators, images);
-  SetIsBijective(map, true);
-  return map;
-end;
-
-# GAP inverts a map by images at once, by arithmetic in its source. In a large
-# dense presentation that takes far longer than finding the map, so it waits.
-GROUPFILTERS.Inverse := function(map)
-  local known, inverse;
-  known := MappingGeneratorsImages(map);
-  if Length(known[1]) <= 24 or not IsPcGroup(Source(map)) then
-    inverse := GROUPFILTERS.Bijection(Range(map), Source(map),
-                                      known[2], known[1]);
-  else
-    inverse := GroupHomomorphismByFunction(Range(map), Source(map),
-      x -> PreImagesRepresentative(map, x), y -> ImagesRepresentative(map, y));
-    SetMappingGeneratorsImages(inverse, Reversed(known));
-  fi;
-  SetInverseGeneralMapping(inverse, map);
-  return inverse;
-end;
+# The user's functions. A nilpotent group is treated prime by prime, and any
+# other is left to GAP.
 
 GROUPFILTERS.MapOptions := function(caller, subject, opts, usage)
   GROUPFILTERS.CheckCount(caller, opts, [0, 1], usage);
@@ -51,52 +7,112 @@ GROUPFILTERS.MapOptions := function(caller, subject, opts, usage)
                               ["threads", "check"]);
 end;
 
+GROUPFILTERS.FullGroup := function(caller, subject, domain, opts)
+  local answers, A;
+  answers := List(domain.parts, part -> GROUPFILTERS.Ask(caller, subject,
+    "automorphisms", [GROUPFILTERS.Checked(part, opts)], opts));
+  GROUPFILTERS.KeepWeighted(domain, List(answers, answer -> answer[1]));
+  A := GROUPFILTERS.NewGroup(domain, List(
+    GROUPFILTERS.InParts(domain, List(answers, answer -> answer[2])),
+    data -> GROUPFILTERS.Automorphism(domain, data)),
+    IsGroupOfAutomorphismsFiniteGroup and IsAutomorphismGroup);
+  SetSize(A, Product(ListN(domain.primes, answers,
+    {p, answer} -> p ^ Length(answer[3]) * ValuePol(answer[4], 2 ^ 32))));
+  A!.groupFiltersNormal := List(answers, answer -> answer[3]);
+  if not IsBound(domain.full) then
+    domain.full := A;
+  fi;
+  return A;
+end;
+
+# Whether GAP knows, or sees at once, that <G> is finite and not nilpotent.
+GROUPFILTERS.IsLeftToGAP := G -> IsGroup(G) and HasIsFinite(G) and IsFinite(G)
+  and (HasIsNilpotentGroup(G) or IsPcGroup(G)) and not IsNilpotentGroup(G);
+
 InstallGlobalFunction(AutomorphismGroupByFilter, function(G, opts...)
-  local caller, subject, source, generators, order, answer, p, A;
+  local caller, subject, domain;
   caller := "AutomorphismGroupByFilter";
   subject := "the 1st argument <G>";
   opts := GROUPFILTERS.MapOptions(caller, "the 2nd argument <opts>", opts,
                                   "G[, opts]");
-  source := GROUPFILTERS.PGroup(caller, subject, G);
-  generators := [];
-  order := 1;
-  if IsBound(source.part) then
-    answer := GROUPFILTERS.Ask(caller, subject, "automorphisms",
-                               [GROUPFILTERS.Checked(source.part, opts)], opts);
-    generators := List(answer[1], words -> GROUPFILTERS.Bijection(G, G,
-      source.generators, GROUPFILTERS.Images(source, words)));
-    p := source.part.prime;
-    order := p ^ answer[2] * ValuePol(answer[3], 2 ^ 32);
+  if not GROUPFILTERS.IsLeftToGAP(G) then
+    domain := GROUPFILTERS.Domain(caller, subject, G);
+    if domain <> fail then
+      return GROUPFILTERS.FullGroup(caller, subject, domain, opts);
+    fi;
+    SetIsFinite(G, true);
+    SetIsNilpotentGroup(G, false);
   fi;
-  A := GroupByGenerators(generators, IdentityMapping(G));
-  SetSize(A, order);
-  SetIsGroupOfAutomorphismsFiniteGroup(A, true);
-  SetIsAutomorphismGroup(A, true);
-  SetAutomorphismDomain(A, G);
-  return A;
+  return AutomorphismGroup(G);
 end);
 
+GROUPFILTERS.NilpotentIsomorphism := function(caller, first, second, opts)
+  local answers, k, answer, tables;
+  answers := [];
+  for k in [1 .. Length(first.parts)] do
+    answer := GROUPFILTERS.Ask(caller, "the arguments <G> and <H>",
+      "isomorphism", List([first, second],
+        domain -> GROUPFILTERS.Checked(domain.parts[k], opts)), opts);
+    if answer = fail then
+      return fail;
+    fi;
+    Add(answers, answer);
+  od;
+  # The search may have run from the second group. Inverting can take longer
+  # than it did, so that waits if it can.
+  tables := List(answers, answer -> answer[1]);
+  if ForAll(answers, answer -> answer[2]) then
+    return InverseGeneralMapping(GROUPFILTERS.MapByTables(second, first,
+                                                          tables));
+  fi;
+  for k in PositionsProperty(answers, answer -> answer[2]) do
+    tables[k] := GROUPFILTERS.InverseTable(first.parts[k], second.parts[k],
+                                           tables[k]);
+  od;
+  return GROUPFILTERS.MapByTables(first, second, tables);
+end;
+
+# Whether the Fitting subgroups tell two models of one order apart. They are
+# looked at only where that costs little beside GAP's test.
+GROUPFILTERS.HaveOtherFitting := function(caller, models, opts)
+  local prints;
+  if not ForAll(models, model -> IsPcGroup(model.group)
+                                 or HasFittingSubgroup(model.group))
+      or Last(models[1].primes) > GROUPFILTERS.Limits.prime then
+    return false;
+  fi;
+  prints := List(models, model -> FittingSubgroup(model.group));
+  if Size(prints[1]) <> Size(prints[2]) then
+    return true;
+  elif LogInt(Size(prints[1]), 2) > GROUPFILTERS.Limits.generators then
+    return false;
+  fi;
+  prints := List(models, model -> GROUPFILTERS.Ask(caller,
+    "the arguments <G> and <H>", "fingerprint",
+    [List(GROUPFILTERS.FittingSection(caller, "an argument", model).parts,
+          part -> GROUPFILTERS.Checked(part, opts))], opts));
+  return prints[1] <> prints[2];
+end;
+
 InstallGlobalFunction(IsomorphismByFilter, function(G, H, opts...)
-  local caller, first, second, answer;
+  local caller, subjects, models, domains;
   caller := "IsomorphismByFilter";
+  subjects := ["the 1st argument <G>", "the 2nd argument <H>"];
   opts := GROUPFILTERS.MapOptions(caller, "the 3rd argument <opts>", opts,
                                   "G, H[, opts]");
-  first := GROUPFILTERS.PGroup(caller, "the 1st argument <G>", G);
-  second := GROUPFILTERS.PGroup(caller, "the 2nd argument <H>", H);
-  if Size(first.model.group) <> Size(second.model.group) then
+  models := ListN(subjects, [G, H],
+                  {subject, K} -> GROUPFILTERS.Model(caller, subject, K));
+  domains := ListN(subjects, models,
+    {subject, model} -> GROUPFILTERS.DomainOfModel(caller, subject, model));
+  if models[1].order <> models[2].order or Number(domains, IsRecord) = 1 then
     return fail;
-  elif not IsBound(first.part) then
-    return GROUPFILTERS.Bijection(G, H, [], []);
-  fi;
-  answer := GROUPFILTERS.Ask(caller, "the arguments <G> and <H>", "isomorphism",
-    List([first, second], group -> GROUPFILTERS.Checked(group.part, opts)),
-    opts);
-  if answer = fail then
+  elif IsRecord(domains[1]) then
+    return GROUPFILTERS.NilpotentIsomorphism(caller, domains[1], domains[2],
+                                             opts);
+  elif GROUPFILTERS.HaveOtherFitting(caller, models, opts) then
     return fail;
-  elif answer[2] then
-    return GROUPFILTERS.Inverse(GROUPFILTERS.Bijection(H, G, second.generators,
-      GROUPFILTERS.Images(first, answer[1])));
   fi;
-  return GROUPFILTERS.Bijection(G, H, first.generators,
-                                GROUPFILTERS.Images(second, answer[1]));
+  SetIsFinite(G, true);
+  SetIsFinite(H, true);
+  return IsomorphismGroups(G, H);
 end);

@@ -1,1 +1,16 @@
+ReadPackage("GroupFilters", "gap/aut/domain.gi");
+ReadPackage("GroupFilters", "gap/aut/maps.gi");
+ReadPackage("GroupFilters", "gap/aut/automorphism.gi");
+ReadPackage("GroupFilters", "gap/aut/subgroups.gi");
+ReadPackage("GroupFilters", "gap/aut/top.gi");
+ReadPackage("GroupFilters", "gap/aut/structure.gi");
+ReadPackage("GroupFilters", "gap/aut/groups.gi");
+ReadPackage("GroupFilters", "gap/aut/quotients.gi");
+ReadPackage("GroupFilters", "gap/aut/polycyclic.gi");
+ReadPackage("GroupFilters", "gap/aut/nice.gi");
+ReadPackage("GroupFilters", "gap/aut/series.gi");
+ReadPackage("GroupFilters", "gap/aut/stabilizers.gi");
+ReadPackage("GroupFilters", "gap/aut/semidirect.gi");
+ReadPackage("GroupFilters", "gap/aut/frattini.gi");
 ReadPackage("GroupFilters", "gap/aut/automorphisms.gi");
+ReadPackage("GroupFilters", "gap/aut/methods.gi");

@@ -93,6 +93,20 @@ class Session(unittest.TestCase):
                             Dimension(GradedLieRing(F)));"""
             self.assertEqual(gap(code, "-L", f"{folder}/ws", prelude=""), "truetrue9")
 
+    def test_automorphism_groups_survive_a_saved_workspace(self):
+        with tempfile.TemporaryDirectory() as folder:
+            gap(f"""A := AutomorphismGroupByFilter(Families.UnipotentMatrices(5, 3, 1));;
+                    iso := IsomorphismPcGroup(A);; a := Random(A);; SaveWorkspace("{folder}/ws");""")
+            code = """Print(Order(a) = Order(a ^ iso), a * A.1 in A, Size(PCore(A, 3)) = 3 ^ 13);"""
+            self.assertEqual(gap(code, "-L", f"{folder}/ws", prelude=""), "truetruetrue")
+
+    def test_methods_apply_in_any_loading_order(self):
+        for names in [["autpgrp", "GroupFilters"], ["GroupFilters", "autpgrp"]]:
+            prelude = "".join(f'LoadPackage("{name}", false);;\n' for name in names)
+            code = """G := DihedralGroup(16);; IsPGroup(G);;
+                      Print(GROUPFILTERS.IsAutGroup(AutomorphismGroup(G)));"""
+            self.assertEqual(gap(code, "-A", prelude=prelude), "true")
+
     def test_memory_stays_flat_over_100000_calls(self):
         code = """
         LoadPackage("GAPDoc", false);; ReadPackage("GroupFilters", "tst/bench/measure.g");;

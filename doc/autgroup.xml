@@ -1,0 +1,155 @@
+<Chapter Label="autgroup"><Heading>Automorphism groups</Heading>
+
+<Section><Heading>Finding automorphisms and isomorphisms</Heading>
+Both functions take any finite group, are exact, and can be interrupted. <A>opts</A> may
+have the components <C>threads</C> and <C>check</C> of <Ref Func="RefinedFilter"/>.
+<P/>
+A nilpotent group is treated prime by prime, as Chapter <Ref Chap="method"/> describes.
+<E>Any other group is left to &GAP;</E>: the result is that of its
+<C>AutomorphismGroup</C> or <C>IsomorphismGroups</C>, in its time, and Section
+<Ref Sect="computing"/> does not apply. Only some negative answers come sooner. Before
+&GAP; is called, the orders are compared, and for pc groups the fingerprints of the
+Fitting subgroups.
+<ManSection>
+<Func Name="AutomorphismGroupByFilter" Arg="G[, opts]"/>
+<Description>The group of all automorphisms of <A>G</A>. For a nilpotent group its
+<C>Size</C> is set, and nothing is stored in the attribute <C>AutomorphismGroup</C>.
+Generators that are cheaply shown to be redundant are left out, but the rest need not be
+minimal.
+<Example><![CDATA[
+gap> ReadPackage("GroupFilters", "tst/workloads.g");;
+gap> G := Workloads.Unitriangular(10, 3);;
+gap> A := AutomorphismGroupByFilter(G);;  PrimePowersInt(Size(A));
+[ 2, 10, 3, 53 ]
+gap> Centre(G) = Image(A.1, Centre(G));
+true
+gap> Size(AutomorphismGroupByFilter(AbelianGroup([4, 6])));
+16
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="IsomorphismByFilter" Arg="G, H[, opts]"/>
+<Description>An isomorphism from <A>G</A> to <A>H</A>, or <K>fail</K> if there is
+none. For nilpotent groups it is tested on every relation of a pc presentation before it
+is returned. The search finds the map from the group with the denser presentation; the
+other direction is worked out when it is first used, which takes longer.
+<Example><![CDATA[
+gap> G := Workloads.Heisenberg(25);;  H := SylowSubgroup(SL(3, 25), 5);;
+gap> IsBijective(IsomorphismByFilter(G, H));
+true
+gap> IsomorphismByFilter(G, DirectProduct(List([1, 2], i -> SmallGroup(125, 3))));
+fail
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section Label="computing"><Heading>Computing in the group</Heading>
+The elements are &GAP; homomorphisms, and mix with &GAP;'s own in products and
+comparisons. Their arithmetic, images, preimages, <C>Order</C> and
+<C>IsInnerAutomorphism</C> are done on words of a pc presentation, whatever form
+<M>G</M> has. Groups and their elements survive <C>SaveWorkspace</C> and
+<C>IO_fork</C>.
+<P/>
+Let <M>B</M> be the automorphism group, a subgroup of it, or the <C>Group</C> of some of
+its elements. Its <E>top</E> is its action on the composition factors of
+<M>G/\Phi(G)</M>, as a permutation group on vectors. The kernel is nilpotent, and for a
+<M>p</M>-group <M>G</M> it is <M>O_p(B)</M>. Both are found when they are first needed.
+<Table Align="l|l">
+<Row><Item><E>For</E></Item><Item><E>These work</E></Item></Row>
+<Row><Item>any <M>B</M></Item><Item><C>Size</C>, <C>in</C>, a uniform <C>Random</C>,
+<C>IsSubgroup</C>, <C>IsNormal</C>,</Item></Row>
+<Row><Item></Item><Item><C>IsSolvableGroup</C>, <C>IsPGroup</C>, <C>PCore</C>,
+<C>Centre</C>,</Item></Row>
+<Row><Item></Item><Item><C>CompositionSeries</C>, <C>Orbit</C>,
+<C>Stabilizer</C></Item></Row>
+<Row><Item>solvable <M>B</M></Item><Item><C>IsomorphismPcGroup</C>, and through it
+&GAP;'s other operations;</Item></Row>
+<Row><Item></Item><Item><C>SemidirectProduct(B, G)</C>, as a pc group</Item></Row>
+<Row><Item>other <M>B</M></Item><Item><C>SylowSubgroup</C>, <C>DerivedSubgroup</C>,
+<C>NormalClosure</C>,</Item></Row>
+<Row><Item></Item><Item><C>SolvableRadical</C>, <C>FittingSubgroup</C>, quotients of the
+top;</Item></Row>
+<Row><Item></Item><Item>through <C>FittingFreeLiftSetup</C>, conjugacy classes,</Item></Row>
+<Row><Item></Item><Item>centralisers, normalisers, maximal and Hall subgroups</Item></Row>
+</Table>
+Other operations on an unsolvable <M>B</M> use its permutations of the elements of
+<M>G</M>, as <C>IsomorphismPermGroup</C> does, and are out of reach if <M>G</M> is large.
+If <M>G</M> has order at most 512, those permutations are the nice monomorphism of
+every <M>B</M>.
+<P/>
+<E>Work in a large classical group at the top is left to &GAP;.</E> Where the top has an
+orbit of more than <M>2^{18}</M> vectors, what needs it raises an error. The whole
+automorphism group does not need it for <C>Size</C>, <C>in</C>, <C>PseudoRandom</C>,
+<C>IsPGroup</C>, its inner automorphisms, orbits and stabilisers, or the images and the
+kernel of the Frattini action. Nor does it for <C>PCore</C> if <M>G/\Phi(G)</M> is
+irreducible, or as a rule to show that it is unsolvable.
+<P/>
+Automorphisms are ordered as &GAP; orders maps if <M>G</M> is a pc group, a permutation
+group on at most 64 points, or a matrix group of order at most 512. Otherwise that order
+is too costly and they have another; do not then sort a list that mixes them with
+several maps of &GAP;'s own.
+<ManSection>
+<Func Name="FrattiniActionByFilter" Arg="A[, opts]"/>
+<Description>For any group <A>A</A> of automorphisms of a <M>p</M>-group <M>G</M>, the
+homomorphism onto its matrices on <M>G/\Phi(G)</M>, which act on row vectors. Its kernel
+is a <M>p</M>-group with a <C>Pcgs</C>. For a pc group the basis is
+<C>Pcgs(G) mod Pcgs(FrattiniSubgroup(G))</C>. For the trivial group the image is the
+trivial permutation group.
+<Example><![CDATA[
+gap> action := FrattiniActionByFilter(AutomorphismGroupByFilter(SmallGroup(27, 3)));;
+gap> [Image(action) = GL(2, 3), Size(Kernel(action))];
+[ true, 9 ]
+gap> Order(PreImagesRepresentative(action, -One(GL(2, 3))));
+2
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section Label="methods"><Heading>&GAP;'s own commands</Heading>
+<Index Key="Methods"><C>Methods</C></Index>
+With the package loaded, <C>AutomorphismGroup</C> and <C>IsCharacteristicSubgroup</C>
+use it for finite nilpotent groups, also where the library calls them. The generators
+differ from &GAP;'s. A group that the package refuses goes to &GAP;'s next method, with
+no message. The order in which packages are loaded does not matter. To check a result
+against &GAP; or AutPGrp, turn this off, and take a new copy of the group:
+<Listing>
+SetUserPreference("GroupFilters", "Methods", false);
+</Listing>
+</Section>
+
+<Section><Heading>An example: outer automorphisms and their orbits</Heading>
+Which maximal subgroups of the unitriangular group of degree 6 over GF(3) are
+characteristic, and how do the outer automorphisms permute the others? The automorphism
+group is solvable, so the outer one is a pc group.
+<Example><![CDATA[
+gap> G := Workloads.Unitriangular(6, 3);;  A := AutomorphismGroup(G);;
+gap> outer := NaturalHomomorphismByNormalSubgroup(A,
+>                 InnerAutomorphismsAutomorphismGroup(A));;
+gap> Out := Image(outer);;  [IsPcGroup(Out), PrimePowersInt(Size(Out))];
+[ true, [ 2, 6, 3, 5 ] ]
+]]></Example>
+Inner automorphisms fix each of the 121 maximal subgroups, so the orbits of <C>A</C> are
+those of <C>Out</C>.
+<Example><![CDATA[
+gap> onSubgroups := {H, a} -> Image(a, H);;
+gap> orbits := Orbits(A, MaximalSubgroups(G), onSubgroups);;
+gap> Collected(List(orbits, Length));
+[ [ 1, 1 ], [ 2, 4 ], [ 4, 6 ], [ 8, 5 ], [ 16, 3 ] ]
+gap> H := First(orbits, orbit -> Length(orbit) = 1)[1];;
+gap> IsCharacteristicSubgroup(G, H);
+true
+]]></Example>
+A stabiliser is again a group to compute in. Here it has index 16 in <C>Out</C>, and
+acts on the Frattini quotient as a group of order 4.
+<Example><![CDATA[
+gap> H := First(orbits, orbit -> Length(orbit) = 16)[1];;
+gap> S := Stabilizer(A, H, onSubgroups);;
+gap> [Index(Out, Image(outer, S)), Size(Image(FrattiniActionByFilter(S)))];
+[ 16, 4 ]
+]]></Example>
+</Section>
+</Chapter>

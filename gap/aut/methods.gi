@@ -1,0 +1,72 @@
+# Methods for GAP's own operations, on finite nilpotent groups.
+
+# Whether it is worth asking for the domain of <G>.
+GROUPFILTERS.MayServe := function(G)
+  if UserPreference("GroupFilters", "Methods") <> true
+      or (HasIsFinite(G) and not IsFinite(G))
+      or (HasIsNilpotentGroup(G) and not IsNilpotentGroup(G)) then
+    return false;
+  elif IsPermGroup(G) or IsFFEMatrixGroup(G)
+      or (IsMatrixGroup(G) and IsZmodnZObjNonprimeCollCollColl(G)) then
+    # The kernel decides whether these are nilpotent.
+    return true;
+  elif IsSubgroupFpGroup(G) and not HasIsFinite(G) then
+    return IsFpGroup(G);
+  fi;
+  return HasIsFinite(G) and (IsSubgroupFpGroup(G) or IsNilpotentGroup(G));
+end;
+
+# The domain of <G>, or fail if we do not take the group.
+GROUPFILTERS.Served := function(caller, G)
+  if not GROUPFILTERS.MayServe(G) then
+    return fail;
+  fi;
+  return GROUPFILTERS.UnlessRefused(
+    {} -> GROUPFILTERS.Domain(caller, "<G>", G));
+end;
+
+# The rank is above those of the library and of AutPGrp, whichever loads first.
+InstallMethod(AutomorphismGroup, "for a nilpotent group, by GroupFilters",
+[IsGroup], GROUPFILTERS.Rank, function(G)
+  local domain, A;
+  domain := GROUPFILTERS.Served("AutomorphismGroup", G);
+  if domain = fail then
+    TryNextMethod();
+  elif IsBound(domain.full) then
+    return domain.full;
+  fi;
+  A := GROUPFILTERS.UnlessRefused(
+    {} -> GROUPFILTERS.FullGroup("AutomorphismGroup", "<G>", domain, rec()));
+  if A = fail then
+    TryNextMethod();
+  fi;
+  return A;
+end);
+
+InstallMethod(IsCharacteristicSubgroup,
+"for a nilpotent group, by GroupFilters", IsIdenticalObj, [IsGroup, IsGroup],
+GROUPFILTERS.Rank, function(G, H)
+  local domain, sequences, inner;
+  domain := GROUPFILTERS.Served("IsCharacteristicSubgroup", G);
+  if domain = fail
+      or (HasAutomorphismGroup(G) and not IsBound(domain.full)) then
+    TryNextMethod();
+  fi;
+  sequences := GROUPFILTERS.UnlessRefused(
+    {} -> GROUPFILTERS.Sequences(domain, H));
+  if sequences = fail then
+    TryNextMethod();
+  elif GcdInt(Size(H), domain.order / Size(H)) = 1 then
+    return true;
+  elif not IsBound(domain.full) then
+    inner := GROUPFILTERS.InParts(domain, GROUPFILTERS.InnerSequences(domain));
+    if not GROUPFILTERS.AreKeeping(domain, inner, sequences) then
+      return false;
+    elif GROUPFILTERS.UnlessRefused({} -> GROUPFILTERS.FullGroup(
+        "IsCharacteristicSubgroup", "<G>", domain, rec())) = fail then
+      TryNextMethod();
+    fi;
+  fi;
+  return GROUPFILTERS.AreKeeping(domain,
+    GROUPFILTERS.GeneratorData(domain.full), sequences);
+end);

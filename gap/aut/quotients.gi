@@ -1,0 +1,203 @@
+# Homomorphisms from a group of automorphisms to a pc, permutation or matrix
+# group. Each has a record of functions as its component does:
+#   images(list)      for data, the images; fail for one outside the source
+#   preimages(list)   the reverse; fail for one outside the image
+#   kernel()          unless it is injective
+
+GROUPFILTERS.IsQuotient := NewFilter("IsGroupFiltersQuotient",
+                                     IsGroupHomomorphism);
+
+GROUPFILTERS.Quotient := function(B, range, does)
+  local map;
+  map := Objectify(TypeOfDefaultGeneralMapping(B, range,
+    GROUPFILTERS.IsQuotient and IsSPGeneralMapping and IsGroupHomomorphism
+    and IsSurjective and IsAttributeStoringRep), rec(does := does));
+  SetImagesSource(map, range);
+  if not IsBound(does.kernel) then
+    SetIsInjective(map, true);
+    UseIsomorphismRelation(B, range);
+  fi;
+  return map;
+end;
+
+InstallMethod(ImagesRepresentative, "for a map from automorphisms on words",
+FamSourceEqFamElm, [GROUPFILTERS.IsQuotient, IsGeneralMapping],
+GROUPFILTERS.Rank, function(map, a)
+  a := GROUPFILTERS.Data(GROUPFILTERS.DomainOf(Source(map)), a);
+  if a = fail then
+    return fail;
+  fi;
+  return map!.does.images([a])[1];
+end);
+
+InstallMethod(PreImagesRepresentative, "for a map from automorphisms on words",
+FamRangeEqFamElm, [GROUPFILTERS.IsQuotient, IsMultiplicativeElementWithInverse],
+GROUPFILTERS.Rank, function(map, x)
+  x := map!.does.preimages([x])[1];
+  if x = fail then
+    return fail;
+  fi;
+  return GROUPFILTERS.Automorphism(GROUPFILTERS.DomainOf(Source(map)), x);
+end);
+
+InstallMethod(KernelOfMultiplicativeGeneralMapping,
+"for a map from automorphisms on words", [GROUPFILTERS.IsQuotient],
+GROUPFILTERS.Rank, function(map)
+  if IsBound(map!.does.kernel) then
+    return map!.does.kernel();
+  fi;
+  return TrivialSubgroup(Source(map));
+end);
+
+InstallMethod(IsInjective, "for a map from automorphisms on words",
+[GROUPFILTERS.IsQuotient], GROUPFILTERS.Rank,
+map -> Size(KernelOfMultiplicativeGeneralMapping(map)) = 1);
+
+InstallMethod(MappingGeneratorsImages, "for a map from automorphisms on words",
+[GROUPFILTERS.IsQuotient], GROUPFILTERS.Rank,
+map -> [GeneratorsOfGroup(Source(map)),
+        map!.does.images(GROUPFILTERS.GeneratorData(Source(map)))]);
+
+InstallMethod(ImagesSet, "for a map from automorphisms on words, and a group",
+CollFamSourceEqFamElms, [GROUPFILTERS.IsQuotient, IsGroup], GROUPFILTERS.Rank,
+function(map, U)
+  local domain, images, image;
+  if IsIdenticalObj(U, Source(map)) then
+    return Range(map);
+  elif HasNiceObject(U) and IsIdenticalObj(NiceMonomorphism(U), map) then
+    return NiceObject(U);
+  fi;
+  domain := GROUPFILTERS.DomainOf(Source(map));
+  images := List(GeneratorsOfGroup(U), a -> GROUPFILTERS.Data(domain, a));
+  if not fail in images then
+    images := map!.does.images(images);
+  fi;
+  if fail in images then
+    TryNextMethod();
+  fi;
+  image := SubgroupNC(Range(map), images);
+  if HasSize(U) and not IsBound(map!.does.kernel) then
+    SetSize(image, Size(U));
+  fi;
+  return image;
+end);
+
+InstallMethod(PreImagesSet,
+"for a map from automorphisms on words, and a group", CollFamRangeEqFamElms,
+[GROUPFILTERS.IsQuotient, IsGroup], GROUPFILTERS.Rank, function(map, H)
+  local B, lifts, kernel, facts, U;
+  B := Source(map);
+  if IsIdenticalObj(H, Range(map)) then
+    return B;
+  fi;
+  lifts := map!.does.preimages(GeneratorsOfGroup(H));
+  if fail in lifts then
+    TryNextMethod();
+  fi;
+  kernel := KernelOfMultiplicativeGeneralMapping(map);
+  facts := rec();
+  if HasSize(H) or not IsMatrixGroup(H) then
+    facts.order := Size(H) * Size(kernel);
+  fi;
+  if IsBound(kernel!.groupFiltersNormal) then
+    facts.normal := kernel!.groupFiltersNormal;
+  fi;
+  U := GROUPFILTERS.AutSubgroup(B,
+    Concatenation(lifts, GROUPFILTERS.GeneratorData(kernel)), facts);
+  if HasNiceMonomorphism(U) and IsIdenticalObj(NiceMonomorphism(U), map) then
+    SetNiceObject(U, H);
+  fi;
+  return U;
+end);
+
+# GAP would make a map by images, and so need a nice monomorphism to make one.
+InstallMethod(RestrictedMapping,
+"for a map from automorphisms on words, and a group", CollFamSourceEqFamElms,
+[GROUPFILTERS.IsQuotient, IsGroup], GROUPFILTERS.Rank, function(map, U)
+  if IsIdenticalObj(U, Source(map)) then
+    return map;
+  elif IsBound(map!.does.kernel) or not GROUPFILTERS.IsAutGroup(U)
+      or ValueOption("surjective") <> true then
+    TryNextMethod();
+  fi;
+  return GROUPFILTERS.Quotient(U, ImagesSet(map, U), map!.does);
+end);
+
+InstallMethod(ViewObj, "for a map from automorphisms on words",
+[GROUPFILTERS.IsQuotient], GROUPFILTERS.Rank, function(map)
+  Print("<epimorphism from automorphisms onto ");
+  View(Range(map));
+  Print(">");
+end);
+
+# The map from <B> onto the permutation group of its top.
+GROUPFILTERS.TopMap := function(B)
+  local structure;
+  structure := GROUPFILTERS.Structure(B);
+  if not IsBound(structure.map) then
+    structure.map := GROUPFILTERS.Quotient(B, structure.group, rec(
+      images := list -> List(list,
+        data -> GROUPFILTERS.TopPermutation(structure, data)),
+      preimages := function(list)
+        local inside, lifts;
+        inside := PositionsProperty(list, g -> g in structure.group);
+        lifts := List(list, ReturnFail);
+        lifts{inside} := GROUPFILTERS.Lifts(structure, list{inside});
+        return lifts;
+      end,
+      kernel := {} -> GROUPFILTERS.SubgroupBySequences(B,
+                                                       structure.sequences)));
+  fi;
+  return structure.map;
+end;
+
+# The <map> followed by GAP's homomorphism <onto>, with this <kernel>.
+GROUPFILTERS.Followed := {map, onto, kernel} -> GROUPFILTERS.Quotient(
+  Source(map), ImagesSource(onto), rec(
+    images := list -> List(map!.does.images(list),
+                           g -> ImagesRepresentative(onto, g)),
+    preimages := list -> map!.does.preimages(
+      List(list, g -> PreImagesRepresentative(onto, g))),
+    kernel := {} -> kernel));
+
+# The most elements of G that are permuted.
+GROUPFILTERS.DegreeLimit := 2 ^ 18;
+
+# The faithful action of <B> on orbits of elements, or fail if they are long.
+GROUPFILTERS.ElementAction := function(B)
+  local weighted, generators, parts, points, starts, does, range;
+  weighted := GROUPFILTERS.DomainOf(B).weighted;
+  generators := GROUPFILTERS.GeneratorData(B);
+  parts := [1 .. Length(weighted)];
+  points := List(parts, k -> GROUPFILTERS.AskAboutMaps("orbits",
+    weighted[k].shape, List(generators, data -> data[k]),
+    GROUPFILTERS.DegreeLimit));
+  if fail in points then
+    return fail;
+  fi;
+  starts := List(parts, k -> Sum(points{[1 .. k - 1]}, Length));
+  does := rec();
+  does.images := function(list)
+    local images;
+    images := List(parts, k -> GROUPFILTERS.AskAboutMaps("permutations",
+      weighted[k].shape, List(list, data -> data[k]), points[k]));
+    return List([1 .. Length(list)], function(i)
+      if ForAny(images, own -> own[i] = fail) then
+        return fail;
+      fi;
+      return PermList(Concatenation(List(parts,
+                                         k -> images[k][i] + starts[k])));
+    end);
+  end;
+  does.preimages := list -> List(list, function(g)
+    if not g in range then
+      return fail;
+    fi;
+    return List(parts, k -> GROUPFILTERS.MapOfWords(points[k]{
+      OnTuples(starts[k] + [1 .. weighted[k].rank], g) - starts[k]}));
+  end);
+  range := GroupWithGenerators(does.images(generators), ());
+  SetBaseOfGroup(range, Concatenation(List(parts,
+    k -> starts[k] + [1 .. weighted[k].rank])));
+  return GROUPFILTERS.Quotient(B, range, does);
+end;

@@ -1,0 +1,274 @@
+# The top of a group B of automorphisms is its action on the composition factors
+# of G / Frattini(G), its blocks. For a p-group G the kernel is O_p(B).
+# A top is a record with
+#   domain, generators   the data of generators of B
+#   flags                for each part, as the kernel reads it
+#   blocks               those on which B is not trivial
+# and, once Permute has been called,
+#   group                the action on vectors of the blocks
+#   permutations         of the generators
+#   factors, links       a stabiliser chain, whose labels are data in factors
+
+# The most vectors of a block that are listed.
+GROUPFILTERS.TopOrbitLimit := 2 ^ 18;
+
+# A basis through a composition series, with the submodules at its end.
+GROUPFILTERS.CompositionFlag := function(part, matrices)
+  local field, series, basis, dims, span, term, new;
+  field := GF(part.prime);
+  if IsEmpty(matrices) then
+    return rec(basis := IdentityMat(part.rank, field),
+               dims := ListWithIdenticalEntries(part.rank, 1));
+  fi;
+  series := MTX.BasesCompositionSeries(GModuleByMats(matrices, field));
+  basis := [];
+  dims := [];
+  span := MutableBasis(field, [], Zero(matrices[1][1]));
+  for term in series{[2 .. Length(series)]} do
+    for new in term do
+      if not IsContainedInSpan(span, new) then
+        CloseMutableBasis(span, new);
+        Add(basis, new);
+      fi;
+    od;
+    Add(dims, Length(basis) - Sum(dims));
+  od;
+  return rec(basis := Reversed(basis), dims := Reversed(dims));
+end;
+
+GROUPFILTERS.BlockMatrix := {block, rebased} ->
+  ImmutableMatrix(block.prime, rebased{block.range}{block.range});
+
+GROUPFILTERS.NewTop := function(domain, generators)
+  local top, k, part, matrices, flag, basis, inverse, start, dim, block;
+  top := rec(domain := domain, generators := generators, flags := [],
+             bases := [], blocks := []);
+  for k in [1 .. Length(domain.parts)] do
+    part := domain.weighted[k];
+    matrices := Set(Filtered(generators,
+                      data -> not GROUPFILTERS.IsDeep(part, data[k])),
+                    data -> GROUPFILTERS.FrattiniMatrix(part, data[k]));
+    flag := GROUPFILTERS.CompositionFlag(part, matrices);
+    basis := ImmutableMatrix(part.prime, flag.basis);
+    inverse := basis ^ -1;
+    top.flags[k] := [List(basis, row -> List([1 .. part.rank],
+                                             j -> IntFFE(row[j]))), flag.dims];
+    top.bases[k] := [basis, inverse];
+    matrices := List(matrices, m -> basis * m * inverse);
+    start := 0;
+    for dim in flag.dims do
+      block := rec(part := k, prime := part.prime, range := start + [1 .. dim]);
+      block.matrices := Filtered(Set(matrices,
+        m -> GROUPFILTERS.BlockMatrix(block, m)), m -> not IsOne(m));
+      if not IsEmpty(block.matrices) then
+        Add(top.blocks, block);
+      fi;
+      start := start + dim;
+    od;
+  od;
+  return top;
+end;
+
+# Whether no block has more vectors than the <limit>.
+GROUPFILTERS.IsNarrow := {top, limit} -> ForAll(top.blocks,
+  block -> Length(block.range) = 1
+           or block.prime ^ Length(block.range) <= limit);
+
+# True proves that the group on a <block> is not solvable, since a solvable
+# linear group of degree n has derived length at most 2n (Huppert).
+GROUPFILTERS.IsShownUnsolvable := function(block)
+  local source, pool, mixed, step;
+  source := RandomSource(IsMersenneTwister, 1);
+  pool := block.matrices;
+  mixed := {} -> Product(Concatenation(pool, pool, pool),
+                         m -> m ^ Random(source, 0, 1));
+  for step in [1 .. 2 * Length(block.range)] do
+    pool := Filtered(List([1 .. 5], i -> Comm(mixed(), mixed())),
+                     m -> not IsOne(m));
+    if IsEmpty(pool) then
+      return false;
+    fi;
+  od;
+  return true;
+end;
+
+# A block is irreducible, so it is spanned by any orbit. On a line, cycles of
+# prime power length stand for the scalars.
+GROUPFILTERS.ListPoints := function(block)
+  local points, seen, v, m, image;
+  if Length(block.range) = 1 then
+    block.cycles := List(Collected(Factors(block.prime - 1)),
+                         pair -> pair[1] ^ pair[2]);
+    return;
+  fi;
+  points := [One(block.matrices[1])[1]];
+  seen := NewDictionary(points[1], false,
+                        GF(block.prime) ^ Length(block.range));
+  AddDictionary(seen, points[1]);
+  for v in points do
+    for m in block.matrices do
+      image := v * m;
+      if not KnowsDictionary(seen, image) then
+        AddDictionary(seen, MakeImmutable(image));
+        Add(points, image);
+      fi;
+    od;
+    if Length(points) > GROUPFILTERS.TopOrbitLimit then
+      GROUPFILTERS.Error("GroupFilters", "this needs an orbit of more than ",
+        GROUPFILTERS.TopOrbitLimit, " vectors under a subgroup of GL(",
+        Length(block.range), ",", block.prime, "); work in the image of ",
+        "FrattiniActionByFilter instead, and use PseudoRandom for Random");
+    fi;
+  od;
+  block.points := Set(points);
+end;
+
+# The permutation for a matrix on each part, or fail. It tests neither that the
+# matrices keep the flags, nor that it lies in the group.
+GROUPFILTERS.TopPermutationOf := function(top, matrices)
+  local images, block, matrix, start, length, shift;
+  matrices := ListN(top.bases, matrices, {pair, m} -> pair[1] * m * pair[2]);
+  images := [];
+  for block in top.blocks do
+    matrix := GROUPFILTERS.BlockMatrix(block, matrices[block.part]);
+    if IsBound(block.points) then
+      start := Length(images);
+      shift := List(block.points, v -> PositionSet(block.points, v * matrix));
+      if fail in shift then
+        return fail;
+      fi;
+      Append(images, start + shift);
+    elif IsZero(matrix) then
+      return fail;
+    else
+      for length in block.cycles do
+        start := Length(images);
+        shift := LogFFE(matrix[1][1], Z(block.prime)) mod length;
+        Append(images, start + [shift + 1 .. length]);
+        Append(images, start + [1 .. shift]);
+      od;
+    fi;
+  od;
+  return PermList(images);
+end;
+
+GROUPFILTERS.TopPermutation := function(top, data)
+  local weighted;
+  weighted := top.domain.weighted;
+  if IsEmpty(top.blocks)
+      or ForAll(ListN(weighted, data, GROUPFILTERS.IsDeep), IdFunc) then
+    return ();
+  fi;
+  return GROUPFILTERS.TopPermutationOf(top,
+    ListN(weighted, data, GROUPFILTERS.FrattiniMatrix));
+end;
+
+# Multiplies <g> by labels of the chain for as long as that fixes base points.
+# Gives the rest, the link at which it is stuck, and the word that was used.
+GROUPFILTERS.SiftTop := function(top, g)
+  local word, at, link, edge;
+  word := [];
+  for at in [1 .. Length(top.links)] do
+    link := top.links[at];
+    while link.base ^ g <> link.base do
+      if not IsBound(link.edges[link.base ^ g]) then
+        return rec(rest := g, at := at, word := word);
+      fi;
+      edge := link.edges[link.base ^ g];
+      g := g * top.labels[edge[1]] ^ edge[2];
+      Append(word, edge);
+    od;
+  od;
+  return rec(rest := g, word := word);
+end;
+
+# The edges follow whole cycles, which keeps the tree shallow.
+GROUPFILTERS.GrowLink := function(top, link)
+  local point, i, image, e;
+  link.orbit := [link.base];
+  link.edges := [];
+  link.edges[link.base] := [];
+  for point in link.orbit do
+    for i in link.labels do
+      image := point ^ top.labels[i];
+      e := 1;
+      while not IsBound(link.edges[image]) do
+        link.edges[image] := [i, -e];
+        Add(link.orbit, image);
+        image := image ^ top.labels[i];
+        e := e + 1;
+      od;
+    od;
+  od;
+end;
+
+# GAP's own chain would multiply automorphisms at every step. Here they are
+# words until the end, and GAP's chain supplies the base and the order.
+GROUPFILTERS.BuildLinks := function(top)
+  local moving, source, words, length, add, i, word, g, sifted;
+  moving := PositionsProperty(top.permutations, g -> g <> ());
+  top.moving := top.generators{moving};
+  top.labels := top.permutations{moving};
+  top.links := List(BaseStabChain(StabChainMutable(top.group)),
+                    point -> rec(base := point, labels := []));
+  Perform(top.links, function(link)
+    GROUPFILTERS.GrowLink(top, link);
+  end);
+  add := function(i)
+    local link;
+    for link in top.links do
+      Add(link.labels, i);
+      GROUPFILTERS.GrowLink(top, link);
+      if link.base ^ top.labels[i] <> link.base then
+        return;
+      fi;
+    od;
+  end;
+  Perform([1 .. Length(moving)], add);
+  source := RandomSource(IsMersenneTwister, 1);
+  words := [];
+  length := 2;
+  while Product(top.links, link -> Length(link.orbit)) < Size(top.group) do
+    word := List([1 .. length], k -> Random(source, 1, Length(top.labels)));
+    g := Product(top.labels{word});
+    sifted := GROUPFILTERS.SiftTop(top, g);
+    if sifted.rest = () then
+      length := length + 1;
+    else
+      Add(words, Concatenation(Concatenation(List(word, i -> [i, 1])),
+                               sifted.word));
+      Add(top.labels, sifted.rest);
+      add(Length(top.labels));
+    fi;
+  od;
+  top.factors := Concatenation(top.moving,
+    GROUPFILTERS.Products(top.domain, top.moving, words));
+end;
+
+GROUPFILTERS.Permute := function(top)
+  if not IsBound(top.factors) then
+    Perform(top.blocks, GROUPFILTERS.ListPoints);
+    top.permutations := List(top.generators,
+                             data -> GROUPFILTERS.TopPermutation(top, data));
+    top.group := GroupWithGenerators(Difference(top.permutations, [()]), ());
+    GROUPFILTERS.BuildLinks(top);
+  fi;
+  return top;
+end;
+
+# A word in the factors that acts as the inverse of <g>, or fail.
+GROUPFILTERS.CancellingWord := function(top, g)
+  if g = fail then
+    return fail;
+  fi;
+  g := GROUPFILTERS.SiftTop(top, g);
+  if g.rest <> () then
+    return fail;
+  fi;
+  return g.word;
+end;
+
+# The data of elements of B with these <permutations>.
+GROUPFILTERS.Lifts := {top, permutations} -> GROUPFILTERS.Products(top.domain,
+  top.factors,
+  List(permutations, g -> GROUPFILTERS.CancellingWord(top, g ^ -1)));

@@ -1,0 +1,180 @@
+//! Arithmetic in automorphism groups, against full tables of images and lists of all elements.
+
+// Only its groups are used here.
+#[allow(dead_code)]
+#[path = "properties/common.rs"]
+mod common;
+
+use common::Unitriangular;
+use groupfilters_core::aut::automorphism_group;
+use groupfilters_core::aut::group::{
+    canonical_sequence, compose, conjugator, extend, inner_sequence, normal_closure, Arithmetic,
+    Automorphism, Flag, Generated, Sequence, Weighted,
+};
+use groupfilters_core::hash::Random;
+use groupfilters_core::linalg::Matrix;
+use groupfilters_core::pc::{self, Collector, Presentation, Subgroup, Syllable, Word};
+use std::collections::HashSet;
+
+/// Calls `test` with each group's arithmetic and automorphisms. The presentations are dense.
+fn for_groups(
+    shapes: &[(u32, usize)],
+    mut test: impl FnMut(&mut Arithmetic, &Generated, &mut Random),
+) {
+    let random = &mut Random::new(12);
+    for &(p, degree) in shapes {
+        let given = Unitriangular::new(p, degree, true, 60, random).presentation;
+        let (found, (weighted, dictionary)) =
+            (automorphism_group(&given).unwrap(), Weighted::of(&given).unwrap());
+        assert_eq!(compose(&given, &dictionary.into, &dictionary.back), generators(&given));
+        let arithmetic = &mut Arithmetic::new(&weighted);
+        let (top, kernel) =
+            ((&found.top[..], &found.top_order), (&found.kernel[..], found.kernel_length));
+        let generated = Generated::new(arithmetic, &dictionary, top, kernel).unwrap();
+        test(arithmetic, &generated, random);
+    }
+}
+
+fn generators(group: &Presentation) -> Vec<Word> {
+    (0..group.len()).map(pc::generator).collect()
+}
+
+fn element(group: &Presentation, random: &mut Random) -> Word {
+    let syllables = (0..group.len()).map(|g| Syllable::new(g, random.below(group.field().p())));
+    syllables.filter(|s| s.exponent() > 0).collect()
+}
+
+fn product_of(
+    arithmetic: &mut Arithmetic,
+    maps: &[Automorphism],
+    random: &mut Random,
+) -> Automorphism {
+    let p = arithmetic.field().p();
+    arithmetic.evaluate(maps.iter().map(|a| (a, i64::from(random.below(2 * p)) - i64::from(p))))
+}
+
+/// The images of all generators, by their definitions and with no shortcut.
+fn table(weighted: &Weighted, a: &Automorphism) -> Vec<Word> {
+    let (collector, mut images) = (&mut Collector::new(weighted.group()), a.images().to_vec());
+    for &(l, k) in weighted.definitions() {
+        let p = weighted.group().field().p();
+        images.push(if k == l {
+            collector.power(&images[l], p)
+        } else {
+            collector.commutator(&images[l], &images[k])
+        });
+    }
+    images
+}
+
+fn all_elements(arithmetic: &mut Arithmetic, maps: &[Automorphism]) -> Vec<Automorphism> {
+    let mut list = vec![arithmetic.identity()];
+    let mut seen = HashSet::from([list[0].images().to_vec()]);
+    let mut next = 0;
+    while next < list.len() {
+        for b in maps {
+            let product = arithmetic.product(&list[next], b);
+            list.extend(seen.insert(product.images().to_vec()).then_some(product));
+        }
+        next += 1;
+    }
+    list
+}
+
+#[test]
+fn arithmetic_agrees_with_tables() {
+    for_groups(&[(2, 6), (3, 5), (7, 4), (257, 4), (65521, 4)], |arithmetic, generated, random| {
+        let (weighted, group) = (arithmetic.weighted, arithmetic.weighted.group());
+        let kernel = &generated.kernel;
+        for maps in [&generated.generators, kernel, &kernel[kernel.len() / 2..]] {
+            let [a, b] = [maps, kernel].map(|maps| product_of(arithmetic, maps, random));
+            let tables = [&a, &b].map(|a| table(weighted, a));
+            assert!(arithmetic.is_automorphism(&a));
+            assert_eq!(
+                table(weighted, &arithmetic.product(&a, &b)),
+                compose(group, &tables[0], &tables[1])
+            );
+            let pairs: Vec<[Word; 2]> =
+                tables[0].iter().cloned().zip(generators(group)).map(Into::into).collect();
+            assert_eq!(Some(table(weighted, arithmetic.inverse(&a))), extend(group, group, &pairs));
+            assert_eq!(
+                extend(group, group, &pairs[..weighted.rank()]),
+                extend(group, group, &pairs)
+            );
+            assert_eq!(extend(group, group, &pairs[1..]), None);
+            let mut power = b.clone();
+            for exponent in 1..20 {
+                power = Automorphism::new(weighted, compose(group, power.images(), &tables[0]));
+                assert_eq!(
+                    arithmetic.times_power(b.clone(), &a, exponent).images(),
+                    power.images()
+                );
+            }
+        }
+    });
+}
+
+#[test]
+fn the_generators_give_every_automorphism() {
+    let mut orders = Vec::new();
+    for_groups(&[(2, 3), (3, 3), (5, 3), (2, 4)], |arithmetic, generated, random| {
+        let all = all_elements(arithmetic, &generated.generators);
+        let known: HashSet<&[Word]> = all.iter().map(Automorphism::images).collect();
+        let weighted = arithmetic.weighted;
+        for _ in 0..2000 {
+            let images = (0..weighted.rank()).map(|_| element(weighted.group(), random)).collect();
+            let a = Automorphism::new(weighted, images);
+            assert_eq!(arithmetic.is_automorphism(&a), known.contains(a.images()));
+        }
+        let inner = inner_sequence(arithmetic);
+        let found = all.iter().filter(|a| conjugator(arithmetic, a).is_some()).count();
+        assert_eq!(found, all_elements(arithmetic, &inner).len());
+        orders.push(all.len());
+    });
+    assert_eq!(orders, [8, 432, 12000, 384]);
+}
+
+#[test]
+fn normal_closures_hold_just_the_products_of_conjugates() {
+    for_groups(&[(2, 4), (3, 4), (2, 5)], |arithmetic, generated, random| {
+        let matrices: Vec<Matrix> =
+            generated.kernel.iter().map(|a| arithmetic.matrix(a, 0)).collect();
+        let flag =
+            Flag::of_unipotent(arithmetic.field(), arithmetic.weighted.rank(), &matrices).unwrap();
+        for _ in 0..4 {
+            let seeds = [0, 1].map(|_| product_of(arithmetic, &generated.kernel, random));
+            let by = product_of(arithmetic, &generated.generators, random);
+            let mut conjugates = Vec::new();
+            for b in all_elements(arithmetic, std::slice::from_ref(&by)) {
+                conjugates
+                    .extend(seeds.iter().map(|a| arithmetic.evaluate([(&b, -1), (a, 1), (&b, 1)])));
+            }
+            let (all, mut sequence) = (all_elements(arithmetic, &conjugates), Sequence::new(&flag));
+            normal_closure(arithmetic, &mut sequence, seeds, &[by], usize::MAX).unwrap();
+            sequence.reduce(arithmetic);
+            assert_eq!(arithmetic.field().count(sequence.len()), all.len());
+            let (sifter, members): (_, Vec<_>) =
+                (sequence.sifter(usize::MAX), sequence.iter().collect());
+            for a in all.iter().step_by(7) {
+                let word = sifter(arithmetic, a.clone()).unwrap();
+                let inverse =
+                    arithmetic.evaluate(word.iter().map(|&(i, e)| (members[i].1, e.into())));
+                assert_eq!(inverse.images(), arithmetic.inverse(a).images());
+            }
+        }
+    });
+}
+
+#[test]
+fn a_subgroup_has_one_canonical_sequence() {
+    for_groups(&[(2, 6), (5, 4)], |arithmetic, _, random| {
+        let (group, collector) = (arithmetic.weighted.group(), &mut arithmetic.collector);
+        let [x, y] = [0, 1].map(|_| element(group, random));
+        let [first, second] = [[collector.product(&x, &y), y.clone()], [y, x]].map(|words| {
+            let mut subgroup = Subgroup::trivial(group);
+            subgroup.extend(collector, words, &[]);
+            canonical_sequence(collector, subgroup.generators().cloned().collect())
+        });
+        assert_eq!(first, second);
+    });
+}

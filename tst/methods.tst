@@ -1,0 +1,89 @@
+gap> START_TEST("methods.tst");
+gap> SetAssertionLevel(0);
+gap> source := Oracles.Source(5);;
+gap> on := f -> Oracles.WithMethods(true, f);;
+gap> isOurs := A -> GROUPFILTERS.IsAutomorphism(One(A));;
+gap> copy := G -> Group(GeneratorsOfGroup(G), One(G));;
+
+# The preference is read at each call, and only nilpotent groups are taken.
+gap> groups := [DihedralGroup(8), AbelianGroup([4, 6]), DihedralGroup(IsPermGroup, 16),
+>      SylowSubgroup(GL(3, 3), 3), QuaternionGroup(IsFpGroup, 8), SymmetricGroup(3), GL(2, 3)];;
+gap> List(groups, G -> isOurs(AutomorphismGroup(copy(G))));
+[ false, false, false, false, false, false, false ]
+gap> List(groups, G -> isOurs(on({} -> AutomorphismGroup(G))));
+[ true, true, true, true, true, false, false ]
+gap> List(groups, G -> Size(AutomorphismGroup(G)));
+[ 8, 16, 32, 432, 24, 6, 48 ]
+
+# The same groups and the same characteristic subgroups as GAP's.
+gap> Oracles.Failures([1, 12, 16, 36, 54, 64, 72, 81], 5, function(G)
+>      local H, subgroups;
+>      H := copy(G);
+>      subgroups := List(ConjugacyClassesSubgroups(G), Representative);
+>      return List(subgroups, U -> IsCharacteristicSubgroup(G, U))
+>          = on({} -> List(subgroups, U -> IsCharacteristicSubgroup(H, copy(U))))
+>        and AutomorphismGroup(G) = on({} -> AutomorphismGroup(H));
+>    end);
+[  ]
+gap> G := Families.UnipotentMatrices(6, 3, 1);;
+gap> on({} -> List([[G.3], [G.1, G.2, G.3, G.4], GeneratorsOfGroup(FilterTerms(RefinedFilter(G))[3])],
+>      list -> IsCharacteristicSubgroup(G, SubgroupNC(G, list))));
+[ false, false, true ]
+
+# What we refuse goes to GAP, in silence; our own functions still raise errors.
+gap> A := on({} -> AutomorphismGroup(CyclicGroup(65537)));; [isOurs(A), Size(A), OptionsStack];
+[ false, 65536, [  ] ]
+gap> AutomorphismGroupByFilter(CyclicGroup(65537));
+Error, AutomorphismGroupByFilter: for the 1st argument <G>, the prime 65537 is above
+the limit of 65521
+gap> GROUPFILTERS.UnlessRefused(function() Error("another"); end);
+Error, another
+gap> OptionsStack;
+[  ]
+
+# Library functions that work with automorphism groups.
+gap> results := {} -> [
+>      Length(CharacteristicSubgroups(SmallGroup(512, 10 ^ 4))),
+>      Length(GQuotients(FreeGroup(2), SmallGroup(16, 4))),
+>      Length(AllHomomorphismClasses(SmallGroup(16, 3), SmallGroup(8, 3))),
+>      StructureDescription(AutomorphismGroup(SmallGroup(16, 13))),
+>      List([SmallGroup(8, 4)], Q -> IdGroup(SemidirectProduct(AutomorphismGroup(Q), Q))),
+>      Size(CompatiblePairs(SmallGroup(8, 3), GModuleByMats(
+>        List([1 .. 3], i -> [[Z(2)]]), GF(2)))),
+>      Size(AutomorphismGroup(PerfectGroup(IsPermGroup, 1920, 1)))];;
+gap> on(results) = results();
+true
+gap> on({} -> List([20, 21], k -> IsomorphismGroups(SmallGroup(5 ^ 5, 20),
+>      Range(Oracles.Dense(SmallGroup(5 ^ 5, k), source))) <> fail));
+[ true, false ]
+
+# Our functions on groups with several primes, and on those that are not nilpotent.
+gap> Oracles.Failures([24, 36, 100, 120], 8, G ->
+>      Size(AutomorphismGroupByFilter(copy(G))) = Size(AutomorphismGroup(G)));
+[  ]
+gap> List([SymmetricGroup(3), SL(2, 5), DihedralGroup(IsFpGroup, 12)],
+>         G -> Size(AutomorphismGroupByFilter(G)));
+[ 6, 120, 12 ]
+gap> groups := AllSmallGroups(24);;
+gap> others := List(groups, G -> copy(Image(IsomorphismPermGroup(G))));;
+gap> Filtered(Tuples([1 .. 15], 2), function(pair)
+>      local G, H, iso;
+>      G := groups[pair[1]];
+>      H := others[pair[2]];
+>      iso := IsomorphismByFilter(G, H);
+>      if pair[1] <> pair[2] then
+>        return iso <> fail or IsomorphismByFilter(G, groups[pair[2]]) <> fail;
+>      fi;
+>      return not Oracles.IsIsomorphism(iso, G, H) or IsomorphismByFilter(G, copy(G)) = fail
+>        or not Oracles.IsIsomorphism(InverseGeneralMapping(iso), H, G);
+>    end);
+[  ]
+
+# The search runs from the denser side, which here differs between the primes.
+gap> parts := [Workloads.Unitriangular(4, 2), Workloads.Unitriangular(4, 3)];;
+gap> dense := List(parts, P -> Range(Oracles.Dense(P, source)));;
+gap> G := DirectProduct(parts[1], dense[2]);; H := DirectProduct(dense[1], parts[2]);;
+gap> iso := IsomorphismByFilter(G, H);;
+gap> [Oracles.IsIsomorphism(iso, G, H), IsOne(iso * InverseGeneralMapping(iso))];
+[ true, true ]
+gap> STOP_TEST("methods.tst", 0);
