@@ -9,7 +9,10 @@ Past each of these, a call ends with an error that says so.
 <Row><Item>an index entry of a term</Item><Item><M>2^{120}</M></Item></Row>
 <Row><Item>memory for one call</Item><Item>the preference <C>MemoryLimit</C></Item></Row>
 <Row><Item>an orbit in the automorphism search</Item><Item><M>2^{25}</M> vectors</Item></Row>
-<Row><Item>cosets to show an fp group finite</Item><Item><M>2^{19}</M>, unless it knows its size</Item></Row>
+<Row><Item>a prime power in the modulus of a large matrix group</Item><Item>below <M>2^{60}</M></Item></Row>
+<Row><Item>coset enumeration to show an fp group finite</Item><Item>about 6 s, and <M>2^{24}</M> table entries</Item></Row>
+<Row><Item>pc generators and tails in a <M>p</M>-quotient</Item><Item>4096</Item></Row>
+<Row><Item>length of a relator</Item><Item>below <M>2^{60}</M></Item></Row>
 </Table>
 The memory limit counts the kernel's blocks of 512 bytes or more, and not &GAP;'s
 workspace.
@@ -17,9 +20,14 @@ workspace.
 
 <Section><Heading>What is slow, and what is trusted</Heading>
 <List>
-<Item>Matrix groups and finitely presented groups go through a permutation
-representation from &GAP;, which limits their size. Large <M>p</M>-groups are best given
-as pc groups.</Item>
+<Item>The groups that Chapter <Ref Chap="input"/> leaves to &GAP; need a stabiliser
+chain, and for matrices or a presentation a permutation representation first. That limits
+their size, and the memory limit does not apply.</Item>
+<Item>A permutation or matrix group gets a &GAP; pc group only for
+<Ref Func="GroupFilter"/> and its kin, <Ref Func="GradedImage"/> and
+<Ref Func="GradedPreimage"/>, and for &GAP;'s own algorithms. A finitely presented group
+always gets one. For <M>n</M> generators, &GAP; takes up to <M>4n^3</M> bytes to build it,
+which is seconds and gigabytes from about 700.</Item>
 <Item>Arithmetic in a dense presentation of high class is slow, here as in &GAP;.
 Refining needs little of it, and an isomorphism test needs it only in the sparser group.
 But an automorphism group, or an isomorphism between two dense presentations, needs much:

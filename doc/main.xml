@@ -11,10 +11,12 @@ version 2 or, at your option, any later version.</Copyright>
 <TableOfContents/>
 <Body>
 <#Include SYSTEM "tutorial.xml">
+<#Include SYSTEM "input.xml">
 <#Include SYSTEM "filters.xml">
 <#Include SYSTEM "refining.xml">
 <#Include SYSTEM "lie.xml">
 <#Include SYSTEM "automorphisms.xml">
+<#Include SYSTEM "autgroup.xml">
 <#Include SYSTEM "census.xml">
 <#Include SYSTEM "mathematics.xml">
 <#Include SYSTEM "limits.xml">

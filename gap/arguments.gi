@@ -67,32 +67,41 @@ GROUPFILTERS.Indices := function(caller, indices)
   return result;
 end;
 
-# The model of <H>, which must be a normal subgroup of the model's group.
+# The view of <H>, which must be a normal subgroup of the user's group.
 GROUPFILTERS.NormalSubgroup := function(caller, subject, model, H)
+  local view, whole;
   if not IsGroup(H) then
     GROUPFILTERS.Error(caller, subject, " must be a group");
+  elif IsBound(model.whole) then
+    whole := model.whole;
+    view := GROUPFILTERS.ViewIn(model, H);
+  else
+    whole := GROUPFILTERS.ImageView(model, model.group);
+    view := GROUPFILTERS.ModelSubgroup(model, H);
+    if view <> fail then
+      view := GROUPFILTERS.ImageView(model, view);
+    fi;
   fi;
-  H := GROUPFILTERS.ModelSubgroup(model, H);
-  if H = fail then
+  if view = fail then
     GROUPFILTERS.Error(caller, subject, " must be a subgroup of the filter's ",
                        "group, but has elements outside it");
-  elif not IsNormal(model.group, H) then
+  elif not view.isNormalIn(whole) then
     GROUPFILTERS.Error(caller, subject, " must be a normal subgroup");
   fi;
-  return H;
+  return view;
 end;
 
-# The models of a descending list of normal subgroups.
+# The views of a descending list of normal subgroups.
 GROUPFILTERS.Chain := function(caller, argument, model, groups, strictly)
   local chain, subject, i;
   chain := [];
   for i in [1 .. Length(groups)] do
     subject := Concatenation("entry ", String(i), " of ", argument);
     chain[i] := GROUPFILTERS.NormalSubgroup(caller, subject, model, groups[i]);
-    if i > 1 and not IsSubset(chain[i - 1], chain[i]) then
+    if i > 1 and not chain[i - 1].includes(chain[i]) then
       GROUPFILTERS.Error(caller, subject,
                          " must be contained in entry ", i - 1);
-    elif i > 1 and strictly and Size(chain[i]) = Size(chain[i - 1]) then
+    elif i > 1 and strictly and chain[i].order = chain[i - 1].order then
       GROUPFILTERS.Error(caller, subject,
                          " must be smaller than entry ", i - 1);
     fi;

@@ -33,7 +33,7 @@ GROUPFILTERS.SylowPCentral := function(model, k)
   layers := List(parts, part -> [[[infinity],
     List([1 .. part.presentation[2]], i -> [i, 1]), 0]]);
   layers[k] := GROUPFILTERS.Ask("PCentralFilter", "the 1st argument <G>",
-                                "classical", [parts[k].presentation, "p-central"]);
+    "classical", [parts[k].presentation, "p-central"]);
   data := GROUPFILTERS.NewFilter(GROUPFILTERS.FilterType,
     GROUPFILTERS.Assemble(model, fail, model.section, 1, layers));
   return GROUPFILTERS.Reindexed(data, data!.starts{[1 .. Length(data)]},
@@ -129,8 +129,8 @@ GROUPFILTERS.GivenTerms := function(caller, G, indices, terms, check)
       "the 2nd argument <indices> must have one entry ",
       "for each term, but has ", Length(indices), " for ", Length(terms));
   elif check or not ForAll(terms, IsGroup) then
-    terms := GROUPFILTERS.Chain(caller, "the 3rd argument <terms>",
-                                model, terms, true);
+    terms := List(GROUPFILTERS.Chain(caller, "the 3rd argument <terms>", model,
+                                     terms, true), view -> view.subgroup());
   elif not IsIdenticalObj(G, model.group) then
     terms := List(terms, H -> GROUPFILTERS.ModelSubgroup(model, H));
   fi;

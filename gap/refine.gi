@@ -89,13 +89,13 @@ end;
 # Where the <chain> cuts the layer at index 0, which is not in the Lie ring:
 # the new terms, from the top down.
 GROUPFILTERS.CutsAtZero := function(F, chain)
-  local upper, lower, cuts, H;
+  local upper, lower, cuts, view, H;
   cuts := [];
   if ForAny(GROUPFILTERS.Maxima(F), IsZero) then
     upper := GROUPFILTERS.ModelTerm(F, 1);
     lower := GROUPFILTERS.ModelTerm(F, 2);
-    for H in chain do
-      H := ClosureGroup(lower, NormalIntersection(upper, H));
+    for view in chain do
+      H := ClosureGroup(lower, NormalIntersection(upper, view.subgroup()));
       if Size(lower) < Size(H) and Size(H) < Size(upper) then
         Add(cuts, H);
         upper := H;
@@ -127,7 +127,22 @@ GROUPFILTERS.RecordInsertion := function(data, F, cuts)
      Length(data.orders) - Length(F!.orders)])]);
 end;
 
-# Theorem 1 for a descending <chain> of normal subgroups of the model.
+# For each part of the <section>, generators of its meet with a normal subgroup.
+GROUPFILTERS.ViewWords := function(section, view)
+  local H;
+  if section.isNative then
+    return ListN(view.model.sylows, view.chains, {sylow, chain} ->
+      GROUPFILTERS.AskChain(sylow, sylow.chain, "packed word", chain));
+  fi;
+  H := view.subgroup();
+  if section.order < view.model.order then
+    H := NormalIntersection(section.top, H);
+  fi;
+  return List(section.parts,
+              part -> GROUPFILTERS.Words(part, GeneratorsOfGroup(H)));
+end;
+
+# Theorem 1 for a descending <chain> of views of normal subgroups.
 GROUPFILTERS.Insert := function(F, chain)
   local caller, subject, zero, cuts, section, terms, subgroups, answer, data;
   caller := "RefinedFilter";
@@ -140,18 +155,15 @@ GROUPFILTERS.Insert := function(F, chain)
     section := GROUPFILTERS.NilpotentSection(caller, subject, cuts[1],
       GROUPFILTERS.ModelTerm(F, Length(F!.orders)));
   fi;
-  if section.order < F!.model.order then
-    chain := List(chain, H -> NormalIntersection(section.top, H));
-  fi;
   terms := part -> Concatenation(
     List([1 .. Length(cuts)], i -> [Concatenation(zero, [i]),
       GROUPFILTERS.Words(part, GeneratorsOfGroup(cuts[i]))]),
     GROUPFILTERS.KernelTerms(F, part, [0]));
-  subgroups := part -> List(chain,
-    H -> GROUPFILTERS.Words(part, GeneratorsOfGroup(H)));
+  subgroups := List(chain, view -> GROUPFILTERS.ViewWords(section, view));
   answer := GROUPFILTERS.Ask(caller, subject, "generate", [
     List(section.parts, part -> part.presentation),
-    List(section.parts, terms), List(section.parts, subgroups)]);
+    List(section.parts, terms),
+    List([1 .. Length(section.parts)], k -> List(subgroups, list -> list[k]))]);
   if IsEmpty(cuts) and IsEmpty(answer[2]) then
     return F;
   fi;

@@ -11,7 +11,7 @@ GROUPFILTERS.Lazy := {known, later} ->
 InstallOtherMethod(\., "for a lazy record", [GROUPFILTERS.IsLazy, IsPosInt],
 function(record, name)
   if not ISB_REC(record!.known, name) then
-    ASS_REC(record!.known, name, CallFuncList(ELM_REC(record!.later, name), []));
+    ASS_REC(record!.known, name, ELM_REC(record!.later, name)());
   fi;
   return ELM_REC(record!.known, name);
 end);

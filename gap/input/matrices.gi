@@ -20,6 +20,17 @@ GROUPFILTERS.MatrixRows := function(g)
   return Unpack(g);
 end;
 
+# GAP 4.12 takes a compressed matrix over GF(2) to differ from the same matrix
+# compressed over GF(4), so we let it compare only plain copies of those.
+GROUPFILTERS.Uncompressed := function(g)
+  if IsGF2MatrixRep(g) or Is8BitMatrixRep(g) then
+    return Unpack(g);
+  fi;
+  return g;
+end;
+
+GROUPFILTERS.Differ := {g, h} -> GROUPFILTERS.Uncompressed(g) <> h;
+
 GROUPFILTERS.FieldScalars := function(p, f)
   local field, basis, known, coefficients, scalars;
   field := GF(p, f);
@@ -87,17 +98,14 @@ GROUPFILTERS.MatrixLike := function(one, scalars, entries)
   return MakeImmutable(rows);
 end;
 
-# A power of <p> that the order of each p-element modulo p^k divides.
-GROUPFILTERS.UnipotentExponent := {p, k, dimension} ->
-  p ^ (k + LogInt(dimension, p));
-
-# The group on the <matrices>, as a Sylow subgroup. It is fail unless they
-# generate a <p>-group, and are the identity modulo the rest of the modulus.
-GROUPFILTERS.UnipotentSylow := function(caller, subject, scalars, p, matrices)
-  local one, k, rest, identity, unit, encode, decode, entries, answer;
+# The group on the <matrices> modulo the power of <p> in the modulus, as a Sylow
+# subgroup. It is fail unless that is a p-group, and they are the identity
+# modulo <rest>.
+GROUPFILTERS.UnipotentSylow :=
+function(caller, subject, scalars, p, rest, matrices)
+  local one, k, identity, unit, encode, decode, entries, answer;
   one := One(matrices[1]);
   k := PValuation(scalars.modulus, p);
-  rest := scalars.modulus / p ^ k;
   if k = 0 or p ^ k >= 2 ^ 60 or p > GROUPFILTERS.Limits.prime then
     return fail;
   fi;
@@ -105,15 +113,15 @@ GROUPFILTERS.UnipotentSylow := function(caller, subject, scalars, p, matrices)
   unit := GROUPFILTERS.Idempotent(p ^ k, scalars.modulus);
   encode := function(g)
     g := scalars.encode(GROUPFILTERS.MatrixRows(g));
-    if rest = 1 then
+    if unit = 1 then
       return g;
-    elif g mod rest <> identity then
+    elif rest > 1 and g mod rest <> identity then
       return fail;
     fi;
     return g mod p ^ k;
   end;
   decode := function(list)
-    if rest > 1 then
+    if unit > 1 then
       list := (identity + (list - identity) * unit) mod scalars.modulus;
     fi;
     return GROUPFILTERS.MatrixLike(one, scalars, scalars.decode(list));
@@ -127,12 +135,38 @@ GROUPFILTERS.UnipotentSylow := function(caller, subject, scalars, p, matrices)
   if answer = fail then
     return fail;
   fi;
-  return GROUPFILTERS.NewSylow(answer,
-    GROUPFILTERS.UnipotentExponent(p, k, NrRows(one)), encode, decode);
+  return GROUPFILTERS.NewSylow(answer, p ^ (k + LogInt(NrRows(one), p)), encode,
+                               decode);
 end;
 
-# The same for <p>-elements that are not unipotent, by GAP's permutations.
-GROUPFILTERS.SemisimpleSylow := function(caller, subject, p, matrices)
+# The Sylow subgroups if the group is a p-group modulo each prime power p^k of
+# the modulus, for then it is the product of those; otherwise fail.
+GROUPFILTERS.UnipotentSylows := function(caller, subject, scalars, generators)
+  local encode, identity, rest, sylows, p, sylow;
+  encode := g -> scalars.encode(GROUPFILTERS.MatrixRows(g));
+  identity := encode(One(generators[1]));
+  rest := 1;
+  sylows := [];
+  for p in PrimeDivisors(scalars.modulus) do
+    Add(sylows, [p, p ^ PValuation(scalars.modulus, p)]);
+    if ForAll(generators, g -> encode(g) mod Last(sylows)[2] = identity) then
+      rest := rest * Remove(sylows)[2];
+    fi;
+  od;
+  sylows := List(sylows, pair -> GROUPFILTERS.UnipotentSylow(caller, subject,
+                                   scalars, pair[1], rest, generators));
+  if fail in sylows then
+    return fail;
+  fi;
+  for sylow in sylows do
+    sylow.idempotent := 1;
+  od;
+  return sylows;
+end;
+
+# The Sylow subgroup on <p>-elements that are not unipotent, through GAP's
+# permutations; fail if they generate no p-group.
+GROUPFILTERS.SemisimpleSylow := function(caller, subject, scalars, p, matrices)
   local model, sylows;
   model := GroupWithGenerators(matrices);
   model := GROUPFILTERS.MappedModel(model, IsomorphismPermGroup(model));
@@ -140,7 +174,9 @@ GROUPFILTERS.SemisimpleSylow := function(caller, subject, p, matrices)
     return fail;
   fi;
   sylows := GROUPFILTERS.PermutationSylows(caller, subject,
-    GeneratorsOfGroup(model.group), model.element, model.back);
+    GeneratorsOfGroup(model.group), model.element,
+    x -> GROUPFILTERS.MatrixLike(matrices[1], scalars, scalars.decode(
+      scalars.encode(GROUPFILTERS.MatrixRows(model.back(x))))));
   return sylows[1];
 end;
 
@@ -178,7 +214,7 @@ GROUPFILTERS.PrimaryParts := function(caller, subject, scalars, generators)
     own := Filtered(ListN(generators, orders, {g, n} -> g ^ (own mod n)),
                     g -> not IsOne(g));
     if ForAny(parts, part -> ForAny(part[2],
-                               g -> ForAny(own, h -> g * h <> h * g))) then
+        g -> ForAny(own, h -> GROUPFILTERS.Differ(g * h, h * g)))) then
       return fail;
     elif not IsEmpty(own) then
       Add(parts, [power[1], own]);
@@ -204,50 +240,81 @@ end;
 # The Sylow subgroups of <G>, or fail if it is not nilpotent, or if no prime of
 # its order divides the characteristic.
 GROUPFILTERS.MatrixSylows := function(caller, subject, G)
-  local generators, scalars, sylow, parts, sylows, part;
+  local generators, scalars, parts, sylows, part, p, sylow;
   GROUPFILTERS.CheckMatrices(caller, subject, GeneratorsOfGroup(G));
   generators := GeneratorsOfGroup(G);
   scalars := GROUPFILTERS.Scalars(Concatenation(generators, [One(G)]));
   if scalars = fail then
-    GROUPFILTERS.CheckInvertible(caller, subject, generators);
+    GROUPFILTERS.CheckEntries(caller, subject, generators);
     return fail;
   elif ForAll(generators, IsOne) then
     return [];
-  elif IsPrimePowerInt(scalars.modulus) then
-    sylow := GROUPFILTERS.UnipotentSylow(caller, subject, scalars,
-                                         SmallestRootInt(scalars.modulus),
-                                         generators);
-    if sylow <> fail then
-      return [sylow];
-    fi;
+  fi;
+  sylows := GROUPFILTERS.UnipotentSylows(caller, subject, scalars, generators);
+  if sylows <> fail then
+    return sylows;
   fi;
   parts := GROUPFILTERS.PrimaryParts(caller, subject, scalars, generators);
   if parts = fail or ForAll(parts, part -> scalars.modulus mod part[1] > 0) then
     return fail;
   fi;
   GROUPFILTERS.CheckPrime(caller, subject, Last(parts)[1]);
-  sylows := List(parts, part -> GROUPFILTERS.UnipotentSylow(caller, subject,
-                                  scalars, part[1], part[2]));
-  for part in Positions(sylows, fail) do
-    if Length(parts) > 1 and parts[part][1] <> scalars.modulus then
-      sylows[part] := GROUPFILTERS.SemisimpleSylow(caller, subject,
-                                                   parts[part][1],
-                                                   parts[part][2]);
+  sylows := [];
+  for part in parts do
+    p := part[1];
+    GROUPFILTERS.CheckModulus(caller, subject, scalars, p, part[2]);
+    sylow := GROUPFILTERS.UnipotentSylow(caller, subject, scalars, p,
+      scalars.modulus / p ^ PValuation(scalars.modulus, p), part[2]);
+    if sylow = fail and Length(parts) > 1 and p <> scalars.modulus then
+      sylow := GROUPFILTERS.SemisimpleSylow(caller, subject, scalars, p,
+                                            part[2]);
     fi;
-    if sylows[part] = fail then
+    if sylow = fail then
       return fail;
     fi;
+    Add(sylows, sylow);
   od;
   return sylows;
 end;
 
-GROUPFILTERS.CheckInvertible := function(caller, subject, generators)
+# A power of <p> that is too large for the kernel is an error, unless the orbits
+# of the basis are short enough for GAP's permutations.
+GROUPFILTERS.CheckModulus := function(caller, subject, scalars, p, matrices)
+  local k, orbit, seen, vector, g;
+  k := PValuation(scalars.modulus, p);
+  if p ^ k < 2 ^ 60 then
+    return;
+  fi;
+  matrices := List(matrices,
+    g -> List(GROUPFILTERS.MatrixRows(g), row -> List(row, Int)));
+  orbit := List(IdentityMat(Length(matrices[1])), MakeImmutable);
+  seen := Set(orbit);
+  for vector in orbit do
+    for g in matrices do
+      g := MakeImmutable(vector * g mod scalars.modulus);
+      if not g in seen then
+        Add(orbit, g);
+        AddSet(seen, g);
+      fi;
+    od;
+    if Length(orbit) > 2 ^ 14 then
+      GROUPFILTERS.Error(caller, "for ", subject, ", the prime power ", p, "^",
+                         k, " in the modulus is above the limit of 2^60");
+    fi;
+  od;
+end;
+
+# For matrices that are not over GF(q) or Z/n.
+GROUPFILTERS.CheckEntries := function(caller, subject, generators)
   local i;
   i := PositionProperty(generators, g -> IsCyclotomicCollColl(g)
                                          and RankMat(g) < Length(g));
   if i <> fail then
     GROUPFILTERS.Error(caller, "generator ", i, " of ", subject,
                        " is not invertible");
+  elif ForAny(generators, g -> IsFloat(g[1, 1])) then
+    GROUPFILTERS.Error(caller, "the matrices of ", subject,
+                       " must have exact entries, not floats");
   fi;
 end;
 

@@ -7,7 +7,9 @@
 #   element(g)      into(g), or fail if g is not in the user's group
 #   contains(g)     whether it is
 #   section         once known, its Fitting section
-#   view(H)         optional: the view of a subgroup, see view.gi
+#   whole           optional: the view of the user's group, see view.gi
+#   view(list)      with it: the view of the subgroup on these elements of the
+#                   user's family, or fail if one is outside
 #   sylows, links   optional: see native.gi
 #
 # With sylows, the model is a lazy record, and GAP's pc group is built only when
@@ -38,7 +40,7 @@ end;
 # For a group <G> in which GAP can test membership.
 GROUPFILTERS.PlainModel := {G, group, into, back} ->
   GROUPFILTERS.NewModel(G, group, into, back, function(g)
-    if g in G then
+    if GROUPFILTERS.Uncompressed(g) in G then
       return into(g);
     fi;
     return fail;
@@ -54,8 +56,15 @@ GROUPFILTERS.ImageModel := function(G, group, into, back)
     fi;
     return fail;
   end);
-  model.view := H -> GROUPFILTERS.ImageView(model, H);
-  GROUPFILTERS.SetView(G, model.order, model.view(group));
+  model.whole := GROUPFILTERS.ImageView(model, group);
+  model.view := function(generators)
+    generators := List(generators, model.element);
+    if fail in generators then
+      return fail;
+    fi;
+    return GROUPFILTERS.ImageView(model, SubgroupNC(group, generators));
+  end;
+  GROUPFILTERS.SetView(G, model.whole);
   return model;
 end;
 
@@ -100,10 +109,11 @@ end;
 
 # The model of a group <H> of the user's, or fail if it is not a subgroup.
 GROUPFILTERS.ModelSubgroup := function(model, H)
-  local view, images;
-  view := GROUPFILTERS.ViewIn(model, H);
-  if view <> fail then
-    return view.subgroup();
+  local images;
+  if IsIdenticalObj(H, model.user) then
+    return model.group;
+  elif GROUPFILTERS.HasViewIn(model, H) then
+    return GROUPFILTERS.View(H).subgroup();
   fi;
   images := List(GeneratorsOfGroup(H), model.element);
   if not model.contains(One(H)) or fail in images then
@@ -126,7 +136,7 @@ GROUPFILTERS.UserSubgroup := function(model, H)
   else
     result := SubgroupNC(model.user, List(GeneratorsOfGroup(H), model.back));
     if IsBound(model.view) then
-      GROUPFILTERS.SetView(result, Size(H), model.view(H));
+      GROUPFILTERS.SetView(result, GROUPFILTERS.ImageView(model, H));
     fi;
   fi;
   SetSize(result, Size(H));

@@ -2,16 +2,18 @@
 # kernel sifts. Each Sylow subgroup is a record with
 #   prime, presentation
 #   ambient, chain  its pc generators, as rust/protocol/src/input.rs has them
+#   generators      a few packed elements that generate it
 #   exponent        a power of the prime that the order of each element divides
 #   encode(g)       the element for the kernel, or fail if it has no such form
 #   decode(list)    the reverse
-#   idempotent      the power that gives an element's component here
+#   idempotent      the power that gives an element's component here, or 1 if
+#                   encode takes the component itself
 # A subgroup is given by its chains, one in each Sylow subgroup.
 
 GROUPFILTERS.NewSylow := {answer, exponent, encode, decode} -> rec(
   ambient := answer[1], chain := answer[2], presentation := answer[3],
-  prime := answer[3][1], exponent := exponent, encode := encode,
-  decode := decode);
+  generators := answer[4], prime := answer[3][1], exponent := exponent,
+  encode := encode, decode := decode);
 
 # The Sylow subgroups of the group on <permutations>, or fail if it is not
 # nilpotent. <into> takes the user's elements there, or to fail.
@@ -65,10 +67,10 @@ GROUPFILTERS.Component := function(sylow, g)
   return g ^ sylow.idempotent;
 end;
 
-# For each Sylow subgroup, the words of the <elements> on its chain among the
-# <chains>; or fail if one of them is outside.
-GROUPFILTERS.Sift := function(model, chains, elements)
-  local sylows, one, components, words, k;
+# For each Sylow subgroup, the answer to a <question> on the components of the
+# <elements> and its chain among the <chains>; or fail if one is outside.
+GROUPFILTERS.AskChains := function(model, chains, question, elements)
+  local sylows, one, components, answers, k;
   sylows := model.sylows;
   one := One(model.user);
   if not IsPerm(one) and not ForAll(elements,
@@ -77,21 +79,23 @@ GROUPFILTERS.Sift := function(model, chains, elements)
   fi;
   components := List(sylows,
     sylow -> List(elements, g -> GROUPFILTERS.Component(sylow, g)));
-  if Length(sylows) <> 1 and ForAny([1 .. Length(elements)],
-      i -> Product(components, list -> list[i], one) <> elements[i]) then
+  if ForAll(sylows, sylow -> sylow.idempotent <> 1)
+      and ForAny([1 .. Length(elements)], i -> GROUPFILTERS.Differ(elements[i],
+                 Product(components, list -> list[i], one))) then
     return fail;
   fi;
-  words := [];
+  answers := [];
   for k in [1 .. Length(sylows)] do
-    words[k] := List(components[k], sylows[k].encode);
-    if not fail in words[k] then
-      words[k] := GROUPFILTERS.AskChain(sylows[k], chains[k], "word", words[k]);
+    answers[k] := List(components[k], sylows[k].encode);
+    if not fail in answers[k] then
+      answers[k] := GROUPFILTERS.AskChain(sylows[k], chains[k], question,
+                                          answers[k]);
     fi;
-    if fail in words[k] then
+    if answers[k] = fail or fail in answers[k] then
       return fail;
     fi;
   od;
-  return words;
+  return answers;
 end;
 
 GROUPFILTERS.ChainElements := {sylow, chain, words} ->
@@ -102,16 +106,24 @@ GROUPFILTERS.ChainsElement := {model, chains, words} ->
   Product([1 .. Length(chains)], k -> GROUPFILTERS.ChainElements(
     model.sylows[k], chains[k], [words[k]])[1], One(model.user));
 
-GROUPFILTERS.ChainsInclude := {model, chains, others} ->
-  ForAll([1 .. Length(chains)], k -> not false in GROUPFILTERS.AskChain(
-    model.sylows[k], chains[k], "contains", others[k]));
-
-GROUPFILTERS.ChainView := {model, chains, subgroup} -> rec(
-  model := model, chains := chains, subgroup := subgroup,
-  contains := list -> GROUPFILTERS.Sift(model, chains, list) <> fail,
-  random := source -> GROUPFILTERS.ChainsElement(model, chains,
+GROUPFILTERS.ChainView := function(model, chains, subgroup)
+  local view, holds;
+  # Whether no packed element in the <lists> gets the <refusal>.
+  holds := {question, lists, refusal} -> ForAll([1 .. Length(chains)],
+    k -> not refusal in GROUPFILTERS.AskChain(model.sylows[k], chains[k],
+                                              question, lists[k]));
+  view := rec(model := model, chains := chains, generators := chains,
+              subgroup := subgroup);
+  view.order := Product(ListN(model.primes, List(chains, Length), \^));
+  view.contains := list ->
+    GROUPFILTERS.AskChains(model, chains, "word", list) <> fail;
+  view.includes := other -> holds("packed word", other.generators, fail);
+  view.isNormalIn := other -> holds("normalises", other.generators, false);
+  view.random := source -> GROUPFILTERS.ChainsElement(model, chains,
     ListN(model.sylows, chains, {sylow, chain} -> GROUPFILTERS.Syllables(
-      List(chain, x -> Random(source, 0, sylow.prime - 1))))));
+      List(chain, x -> Random(source, 0, sylow.prime - 1)))));
+  return view;
+end;
 
 # For nonempty <words> of a Sylow subgroup, records with the depth, the user's
 # element, and its link: what a chain holds for it.
@@ -130,16 +142,13 @@ GROUPFILTERS.ChainOfLinks := function(links)
   return Compacted(chain);
 end;
 
-# The user's subgroup with these <links> in each Sylow subgroup.
+# The user's proper subgroup with these <links> in each Sylow subgroup.
 GROUPFILTERS.NativeSubgroup := function(model, links, subgroup)
-  local order, H;
-  order := Product(ListN(model.primes, links, {p, list} -> p ^ Length(list)));
-  if order = model.order then
-    return model.user;
-  fi;
+  local view, H;
+  view := GROUPFILTERS.ChainView(model, List(links, GROUPFILTERS.ChainOfLinks),
+                                 subgroup);
   H := SubgroupNC(model.user, List(Concatenation(links), x -> x.element));
-  GROUPFILTERS.SetView(H, order, GROUPFILTERS.ChainView(model,
-    List(links, GROUPFILTERS.ChainOfLinks), subgroup));
+  GROUPFILTERS.SetView(H, view);
   return H;
 end;
 
@@ -172,7 +181,7 @@ GROUPFILTERS.AddPcMaps := function(model, chains)
     local words;
     words := fail;
     if IsCollsElms(FamilyObj(model.user), FamilyObj(g)) then
-      words := GROUPFILTERS.Sift(model, chains, [g]);
+      words := GROUPFILTERS.AskChains(model, chains, "word", [g]);
     fi;
     if words = fail then
       return fail;
@@ -195,7 +204,9 @@ GROUPFILTERS.NativeModel := function(G, sylows)
   exponent := Product(sylows, sylow -> sylow.exponent);
   orders := [];
   for sylow in sylows do
-    sylow.idempotent := GROUPFILTERS.Idempotent(sylow.exponent, exponent);
+    if not IsBound(sylow.idempotent) then
+      sylow.idempotent := GROUPFILTERS.Idempotent(sylow.exponent, exponent);
+    fi;
     sylow.positions := Length(orders) + [1 .. Length(sylow.chain)];
     Append(orders, List(sylow.chain, x -> sylow.prime));
   od;
@@ -212,8 +223,19 @@ GROUPFILTERS.NativeModel := function(G, sylows)
   chains := List(sylows, sylow -> sylow.chain);
   GROUPFILTERS.AddPcMaps(model, chains);
   view := GROUPFILTERS.ChainView(model, chains, {} -> model.group);
+  view.generators := List(sylows, sylow -> sylow.generators);
+  model.whole := view;
+  model.view := function(generators)
+    local found;
+    found := GROUPFILTERS.AskChains(model, chains, "subgroup", generators);
+    if found = fail then
+      return fail;
+    fi;
+    return GROUPFILTERS.ChainView(model, found,
+      {} -> SubgroupNC(model.group, List(generators, model.into)));
+  end;
   model.contains := g -> IsCollsElms(FamilyObj(G), FamilyObj(g))
                          and view.contains([g]);
-  GROUPFILTERS.SetView(G, model.order, view);
+  GROUPFILTERS.SetView(G, view);
   return model;
 end;

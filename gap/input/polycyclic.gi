@@ -143,7 +143,7 @@ end;
 # The group with these <relators>, among which the kernel found the <steps>, as
 # a stage.
 GROUPFILTERS.PolycyclicStage := function(caller, subject, steps, relators)
-  local primes, power, stage, defects;
+  local primes, power, stage, presentation, defects;
   primes := Collected(Concatenation(List(
     Filtered(steps, step -> step[3] > 1), step -> Factors(step[3]))));
   for power in primes do
@@ -153,9 +153,9 @@ GROUPFILTERS.PolycyclicStage := function(caller, subject, steps, relators)
   # For a p-group, the kernel tests the whole far faster than GAP each step.
   if Length(primes) = 1 then
     stage := GROUPFILTERS.LastStage(steps, false);
-    if not GROUPFILTERS.Ask(caller, subject, "consistent", [GROUPFILTERS.Checked(
-        rec(presentation := GROUPFILTERS.Presentation(stage.pcgs, primes[1][1])),
-        rec(check := true))]) then
+    presentation := GROUPFILTERS.Presentation(stage.pcgs, primes[1][1]);
+    presentation[4] := true;
+    if not GROUPFILTERS.Ask(caller, subject, "consistent", [presentation]) then
       stage := fail;
     fi;
   fi;

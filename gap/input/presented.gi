@@ -51,11 +51,10 @@ GROUPFILTERS.PermutationModel := function(G)
     g -> ImagesRepresentative(iso, g), x -> PreImagesRepresentative(iso, x));
 end;
 
-# The model of the whole group <G>, or else infinity, or fail if it is undecided.
+# The model of the whole group <G>, or infinity, or fail if that is undecided.
 GROUPFILTERS.WholeModel := function(caller, subject, G)
   local request, shape, model, order;
-  request := [Length(GeneratorsOfGroup(G)),
-              List(RelatorsOfFpGroup(G), ExtRepOfObj)];
+  request := GROUPFILTERS.FpData(G);
   if ForAny(RelatorsOfFpGroup(G), word -> Length(word) >= 2 ^ 60) then
     GROUPFILTERS.Error(caller, "for ", subject, ", the length of a relator is ",
                        "above the limit of 2^60 - 1");

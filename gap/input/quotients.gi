@@ -1,47 +1,34 @@
 # Nilpotent quotients of a finitely presented group, and short words for their
 # elements.
 
-# The largest <p>-quotient of <G> up to the exponent-p class <class>, as an
-# epimorphism.
-GROUPFILTERS.PQuotient := function(caller, subject, G, p, class)
-  local room, system;
-  GROUPFILTERS.CheckPrime(caller, subject, p);
-  # GAP needs to be told how many generators, tails included, to make room for.
-  room := Maximum(256, 2 * Length(GeneratorsOfGroup(G)));
-  repeat
-    if room > 4 * GROUPFILTERS.Limits.generators then
-      GROUPFILTERS.Error(caller, "for ", subject, ", the ", p, "-quotient ",
-        "needs more pc generators than the limit of ",
-        GROUPFILTERS.Limits.generators);
-    fi;
-    system := PQuotient(G, p, class, room : noninteractive);
-    room := 4 * room;
-  until system <> fail;
-  return EpimorphismQuotientSystem(system);
-end;
+# The group as the kernel reads it.
+GROUPFILTERS.FpData := G ->
+  [Length(GeneratorsOfGroup(G)), List(RelatorsOfFpGroup(G), ExtRepOfObj)];
 
 # The product of the p-quotients of <G>, whose abelian invariants are finite,
 # as a record with the pc group and the images of the generators. <class> gives
-# a bound for each prime.
+# a bound on the exponent-p class for each prime.
 GROUPFILTERS.NilpotentQuotient := function(caller, subject, G, class)
-  local maps, orders, blocks, exponents, map, pcgs, group;
-  maps := List(Set(AbelianInvariants(G), SmallestRootInt),
-               p -> GROUPFILTERS.PQuotient(caller, subject, G, p, class(p)));
+  local answers, orders, blocks, answer, group, images, k, pcgs;
+  answers := List(Set(AbelianInvariants(G), SmallestRootInt), function(p)
+    GROUPFILTERS.CheckPrime(caller, subject, p);
+    return GROUPFILTERS.Ask(caller, subject, "p-quotient",
+                            [GROUPFILTERS.FpData(G), p, class(p)]);
+  end);
   orders := [];
   blocks := [];
-  exponents := List(GeneratorsOfGroup(G), g -> []);
-  for map in maps do
-    pcgs := FamilyPcgs(Range(map));
-    Add(blocks, [Length(orders),
-                 GROUPFILTERS.Presentation(pcgs, RelativeOrders(pcgs)[1])[3]]);
-    Append(orders, RelativeOrders(pcgs));
-    exponents := ListN(exponents, GeneratorsOfGroup(G), {list, g} ->
-      Concatenation(list,
-                    ExponentsOfPcElement(pcgs, ImagesRepresentative(map, g))));
+  for answer in answers do
+    Add(blocks, [Length(orders), answer[1][3]]);
+    Append(orders, ListWithIdenticalEntries(answer[1][2], answer[1][1]));
   od;
   group := GROUPFILTERS.PcGroup(orders, blocks);
-  return rec(group := group, images := List(exponents, list ->
-    GROUPFILTERS.Element(FamilyPcgs(group), GROUPFILTERS.Syllables(list))));
+  images := List(GeneratorsOfGroup(G), g -> One(group));
+  for k in [1 .. Length(answers)] do
+    pcgs := FamilyPcgs(group){blocks[k][1] + [1 .. answers[k][1][2]]};
+    images := ListN(answers[k][2], images,
+                    {word, x} -> GROUPFILTERS.Value(word, pcgs, x));
+  od;
+  return rec(group := group, images := images);
 end;
 
 # Pairs [element, word], one with each depth, of a pc group on a central series.
@@ -84,8 +71,8 @@ GROUPFILTERS.LeadingPower := function(pcgs, table, x)
   local depth, p, e;
   depth := DepthOfPcElement(pcgs, x);
   p := RelativeOrders(pcgs)[depth];
-  e := LeadingExponentOfPcElement(pcgs, x)
-       / LeadingExponentOfPcElement(pcgs, table[depth][1]) mod p;
+  e := LeadingExponentOfPcElement(pcgs, x) /
+       LeadingExponentOfPcElement(pcgs, table[depth][1]) mod p;
   if 2 * e > p then
     e := e - p;
   fi;

@@ -7,3 +7,4 @@ ReadPackage("GroupFilters", "gap/input/polycyclic.gi");
 ReadPackage("GroupFilters", "gap/input/quotients.gi");
 ReadPackage("GroupFilters", "gap/input/presented.gi");
 ReadPackage("GroupFilters", "gap/input/model.gi");
+ReadPackage("GroupFilters", "gap/input/nice.gi");

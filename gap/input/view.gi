@@ -2,74 +2,70 @@
 # return, answered from the model. GAP's own methods would list an orbit or the
 # cosets. A view of a group is a record with
 #   model           of a group that contains it
+#   order
 #   contains(list)  whether it has all these elements of its family
+#   includes(v), isNormalIn(v)
+#                   for another view in the same model
 #   random(source)  a random element
 #   subgroup()      the group in the model
-#   chains          optional: see native.gi
 
 GROUPFILTERS.View := NewAttribute("GroupFiltersView", IsGroup, "mutable");
 GROUPFILTERS.HasView := Tester(GROUPFILTERS.View);
 
-GROUPFILTERS.SetView := function(H, order, view)
-  SetSize(H, order);
+GROUPFILTERS.SetView := function(H, view)
+  SetSize(H, view.order);
   Setter(GROUPFILTERS.View)(H, view);
   if IsSubgroupFpGroup(H) and HasSize(FamilyObj(H)!.wholeGroup)
       and IsFinite(FamilyObj(H)!.wholeGroup) then
-    SetIndexInWholeGroup(H, Size(FamilyObj(H)!.wholeGroup) / order);
+    SetIndexInWholeGroup(H, Size(FamilyObj(H)!.wholeGroup) / view.order);
   fi;
 end;
 
-# The view of <H> if it is one in this <model>, and otherwise fail.
-GROUPFILTERS.ViewIn := function(model, H)
-  if GROUPFILTERS.HasView(H)
-      and IsIdenticalObj(GROUPFILTERS.View(H).model, model) then
-    return GROUPFILTERS.View(H);
-  fi;
-  return fail;
-end;
+GROUPFILTERS.HasViewIn := {model, H} -> GROUPFILTERS.HasView(H)
+  and IsIdenticalObj(GROUPFILTERS.View(H).model, model);
 
+# The view of the subgroup <H> of a model that has an image for each element.
 GROUPFILTERS.ImageView := {model, H} -> rec(
-  model := model, subgroup := {} -> H,
+  model := model, order := Size(H), subgroup := {} -> H,
   contains := list -> ForAll(list, g -> model.into(g) in H),
+  includes := other -> IsSubset(H, other.subgroup()),
+  isNormalIn := other -> IsNormal(other.subgroup(), H),
   random := source -> model.back(Random(source, H)));
 
-# Whether <H>, which has a view, contains the group <K> of its family.
-GROUPFILTERS.Includes := function(H, K)
-  local view, other;
-  view := GROUPFILTERS.View(H);
-  other := GROUPFILTERS.ViewIn(view.model, K);
-  if IsIdenticalObj(H, K) then
-    return true;
-  elif HasSize(K) and (Size(K) = infinity or Size(H) mod Size(K) <> 0) then
-    return false;
-  elif other = fail then
-    return view.contains(Concatenation(GeneratorsOfGroup(K), [One(K)]));
-  elif Size(H) = view.model.order then
-    return true;
-  elif IsBound(view.chains) then
-    return GROUPFILTERS.ChainsInclude(view.model, view.chains, other.chains);
+# The view of the group <H> in the <model>, or fail if it is not a subgroup. It
+# is kept on <H>, if that has none yet.
+GROUPFILTERS.ViewIn := function(model, H)
+  local view;
+  if IsIdenticalObj(H, model.user) then
+    return model.whole;
+  elif GROUPFILTERS.HasViewIn(model, H) then
+    return GROUPFILTERS.View(H);
+  elif not IsIdenticalObj(FamilyObj(H), FamilyObj(model.user)) then
+    return fail;
   fi;
-  return IsSubset(view.subgroup(), other.subgroup());
+  view := model.view(Concatenation(GeneratorsOfGroup(H), [One(H)]));
+  if view <> fail and not GROUPFILTERS.HasView(H) then
+    GROUPFILTERS.SetView(H, view);
+  fi;
+  return view;
 end;
 
-# Gives <K> a view, and so its size, if it lies in the group that <H> is viewed
-# in. Returns whether it has one.
-GROUPFILTERS.Adopt := function(H, K)
-  local model, subgroup;
-  model := GROUPFILTERS.View(H).model;
-  if GROUPFILTERS.HasView(K) then
-    return true;
-  elif not HasGeneratorsOfGroup(K)
-      or not GROUPFILTERS.Includes(model.user, K) then
+# Whether the group with this <view> contains the group <K> of its family.
+GROUPFILTERS.Includes := function(view, K)
+  if HasSize(K) and (Size(K) = infinity or view.order mod Size(K) <> 0) then
     return false;
-  elif IsBound(model.sylows) then
-    GROUPFILTERS.Model("GroupFilters", "a subgroup", K);
-  else
-    subgroup := GROUPFILTERS.ModelSubgroup(model, K);
-    GROUPFILTERS.SetView(K, Size(subgroup), model.view(subgroup));
+  elif not GROUPFILTERS.HasViewIn(view.model, K) then
+    return view.contains(Concatenation(GeneratorsOfGroup(K), [One(K)]));
   fi;
-  return GROUPFILTERS.HasView(K);
+  return view.order = view.model.order
+    or IsIdenticalObj(view, GROUPFILTERS.View(K))
+    or view.includes(GROUPFILTERS.View(K));
 end;
+
+# Gives <K> a view, and so its size, if it has none and lies in the group that
+# <H> is viewed in. Returns whether it has one.
+GROUPFILTERS.Adopt := {H, K} -> GROUPFILTERS.HasView(K)
+  or GROUPFILTERS.ViewIn(GROUPFILTERS.View(H).model, K) <> fail;
 
 # With a stabiliser chain at hand, GAP is quicker than a call to the kernel.
 GROUPFILTERS.HasChain := H -> IsPermGroup(H) and HasStabChainMutable(H);
@@ -99,16 +95,16 @@ function(H, K)
   if GROUPFILTERS.HasChain(H) then
     TryNextMethod();
   fi;
-  return GROUPFILTERS.Includes(H, K);
+  return GROUPFILTERS.Includes(GROUPFILTERS.View(H), K);
 end);
 
 InstallMethod(IsSubset, "for a group and a group with a model", IsIdenticalObj,
-[IsGroup, IsGroup and GROUPFILTERS.HasView], SUM_FLAGS - 1, function(K, H)
-  if GROUPFILTERS.HasChain(K) or GROUPFILTERS.HasView(K)
-      or not GROUPFILTERS.Adopt(H, K) then
+[IsGroup and HasGeneratorsOfGroup, IsGroup and GROUPFILTERS.HasView], SUM_FLAGS,
+function(K, H)
+  if GROUPFILTERS.HasChain(K) or not GROUPFILTERS.Adopt(H, K) then
     TryNextMethod();
   fi;
-  return GROUPFILTERS.Includes(K, H);
+  return GROUPFILTERS.Includes(GROUPFILTERS.View(K), H);
 end);
 
 # The index of <K> in <H>, which has a view, or fail if it is not a subgroup.
@@ -146,3 +142,18 @@ end);
 InstallMethod(IndexNC, "for a group with a model and a group", IsIdenticalObj,
 [IsGroup and GROUPFILTERS.HasView, IsGroup and HasSize], SUM_FLAGS,
 {H, K} -> Size(H) / Size(K));
+
+InstallMethod(IsNormalOp, "for a group with a model and a group",
+IsIdenticalObj,
+[IsGroup and GROUPFILTERS.HasView, IsGroup and HasGeneratorsOfGroup], SUM_FLAGS,
+function(H, K)
+  local view;
+  if GROUPFILTERS.HasChain(K) then
+    TryNextMethod();
+  fi;
+  view := GROUPFILTERS.ViewIn(GROUPFILTERS.View(H).model, K);
+  if view = fail then
+    TryNextMethod();
+  fi;
+  return view.isNormalIn(GROUPFILTERS.View(H));
+end);

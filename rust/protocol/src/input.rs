@@ -4,13 +4,13 @@
 //! - scalars: `[p, k, coefficients of z^f, rows]`, for Z/p^k or GF(p^f)
 //! - ambient: `["forest", p, depths, points]` or `["flag", scalars, weights, basis]`
 //! - chain: pc generators in an ambient, packed
-//! - Sylow subgroup: `[ambient, chain, presentation]`
+//! - Sylow subgroup: `[ambient, chain, presentation, packed generators]`
 
 use crate::{Requests, Value};
 use groupfilters_core::error::require;
 use groupfilters_core::input::relators::{FreeWord, Relators};
 use groupfilters_core::input::{cosets, permutation, shape};
-use groupfilters_core::input::{Ambient, Chain, Flag, Forest, Residues, Ring, Scalars};
+use groupfilters_core::input::{Ambient, Chain, Flag, Forest, Quotient, Residues, Ring, Scalars};
 use groupfilters_core::linalg::Field;
 use groupfilters_core::pc::{Syllable, Word};
 use groupfilters_core::{control, limits, Error, Result};
@@ -22,6 +22,7 @@ pub const REQUESTS: Requests = &[
     ("consistent", consistent),
     ("relator shape", relator_shape),
     ("enumerate", enumerate),
+    ("p-quotient", quotient),
 ];
 
 fn naturals<T: TryFrom<i64>>(value: &Value) -> Result<Vec<T>> {
@@ -42,8 +43,12 @@ fn sylow<A: Ambient>(
         Value::Ints(chain.relations()),
         Value::Bool(false),
     ]);
-    let packed = Value::list(chain.elements().map(|x| Value::Ints(ambient.pack(x))));
-    Ok(Value::list([description, packed, presentation]))
+    let needed = packed(ambient, chain.needed().iter().map(|&i| &generators[i]));
+    Ok(Value::list([description, packed(ambient, chain.elements()), presentation, needed]))
+}
+
+fn packed<'a, A: Ambient + 'a>(ambient: &A, list: impl Iterator<Item = &'a A::Element>) -> Value {
+    Value::list(list.map(|x| Value::Ints(ambient.pack(x))))
 }
 
 /// `[elements]` -> the Sylow subgroups, or fail if the group is not nilpotent or has a prime
@@ -56,6 +61,12 @@ fn permutation_group(arguments: &Value) -> Result<Value> {
         permutation::decode(g.ints()?, degree)
     })?;
     let Some(parts) = permutation::primary_parts(&generators) else { return Ok(Value::Fail) };
+    // An abelian part is a normal subgroup, so it would have to be refined.
+    for (&p, part) in parts.range(limits::PRIME as usize + 1..) {
+        if part.iter().all(|g| part.iter().all(|h| permutation::commute(g, h))) {
+            return Err(Error::PrimeTooLarge(p as u128));
+        }
+    }
     let around = |(&p, part): (&usize, &Vec<_>)| Forest::around(Field::new(p as u128).ok()?, part);
     let Some(forests) = parts.iter().map(around).collect::<Option<Vec<_>>>() else {
         return Ok(Value::Fail);
@@ -105,9 +116,12 @@ fn matrix_group(arguments: &Value) -> Result<Value> {
 /// `[ambient, chain, question, list]` -> an answer for each entry of the list:
 ///
 /// - "word": the word of an element, or fail
-/// - "contains": whether a packed element is in the group
+/// - "packed word": the same for a packed element
+/// - "normalises": whether a packed element normalises the group
 /// - "element": the element of a word
 /// - "both": that, and its packed form
+///
+/// For "subgroup", the answer is the chain that the elements generate, or fail if one is outside.
 fn chain(arguments: &Value) -> Result<Value> {
     fn flag<R: Ring>(ring: R, [_, scalars, weights, basis]: &[Value; 4]) -> Result<Flag<R>> {
         let scalars = scalars_over(ring, scalars)?;
@@ -133,6 +147,13 @@ fn ask<A: Ambient>(ambient: &A, arguments: &Value) -> Result<Value> {
     require(links.len() <= limits::GENERATORS, "the chain is too long")?;
     let (generators, exponents) = (1..=links.len() as i64, 1..i64::from(ambient.field().p()));
     let chain = Chain::from_sequence(ambient, links)?;
+    if question.text()? == "subgroup" {
+        let inside = |x: &Value| Ok(ambient.import(x.ints()?)?.filter(|x| chain.word(x).is_some()));
+        return Ok(match list.map(inside)?.into_iter().collect::<Option<Vec<_>>>() {
+            Some(generators) => packed(ambient, Chain::generated(ambient, &generators)?.elements()),
+            None => Value::Fail,
+        });
+    }
     let element = |pairs: &[i64]| {
         let fits =
             |s: &[i64]| s.len() == 2 && generators.contains(&s[0]) && exponents.contains(&s[1]);
@@ -146,7 +167,8 @@ fn ask<A: Ambient>(ambient: &A, arguments: &Value) -> Result<Value> {
         let entry = entry.ints()?;
         Ok(match question.text()? {
             "word" => ambient.import(entry)?.and_then(|x| chain.word(&x)).as_ref().into(),
-            "contains" => Value::Bool(chain.word(&ambient.unpack(entry)?).is_some()),
+            "packed word" => chain.word(&ambient.unpack(entry)?).as_ref().into(),
+            "normalises" => Value::Bool(chain.is_normalised_by(&ambient.unpack(entry)?)),
             "element" => Value::Ints(ambient.export(&element(entry)?)),
             "both" => {
                 let x = element(entry)?;
@@ -203,9 +225,24 @@ fn relator_shape(arguments: &Value) -> Result<Value> {
     }))
 }
 
+/// `[[generators, relators], p, class]` -> `[presentation, words of the generators]`.
+fn quotient(arguments: &Value) -> Result<Value> {
+    let [group, p, class] = arguments.fields()?;
+    let relators = relators(group)?;
+    let quotient = Quotient::new(&relators, Field::new(p.natural()?)?, class.count()?)?;
+    let presentation = [
+        p.clone(),
+        quotient.length().into(),
+        Value::Ints(quotient.relations()),
+        Value::Bool(false),
+    ];
+    let images = (0..relators.generators()).map(|g| Value::from(&quotient.image(g)));
+    Ok(Value::list([Value::list(presentation), Value::list(images)]))
+}
+
 /// `[generators, relators]` -> the order of the group, 0 if it is infinite, or fail.
 fn enumerate(arguments: &Value) -> Result<Value> {
-    Ok(match cosets::order(&relators(arguments)?, cosets::STEPS) {
+    Ok(match cosets::order(&relators(arguments)?, cosets::PATIENCE) {
         cosets::Order::Finite(order) => Value::Int(order as i128),
         cosets::Order::Infinite => Value::Int(0),
         cosets::Order::Unknown => Value::Fail,

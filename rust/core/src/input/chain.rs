@@ -18,6 +18,8 @@ struct Link<E> {
 pub struct Chain<'a, A: Ambient> {
     ambient: &'a A,
     links: Vec<Link<A::Element>>,
+    /// The positions of the given generators that were not redundant.
+    needed: Vec<usize>,
 }
 
 impl<'a, A: Ambient> Chain<'a, A> {
@@ -26,21 +28,21 @@ impl<'a, A: Ambient> Chain<'a, A> {
     /// If each link's p-th power and its commutators with the generators sift, then every tail is
     /// normal and has index p in the one before. So links need not be commuted with each other.
     pub fn generated(ambient: &'a A, generators: &[A::Element]) -> Result<Self> {
-        let mut chain = Self { ambient, links: Vec::new() };
-        let mut needed: Vec<&A::Element> = Vec::new();
+        let mut chain = Self { ambient, links: Vec::new(), needed: Vec::new() };
+        let mut needed = Vec::new();
         // Each link in the order found, with the number of needed generators that it has met.
         let mut found: Vec<(A::Element, usize)> = Vec::new();
-        for generator in generators {
+        for (position, generator) in generators.iter().enumerate() {
             if !chain.absorb(generator.clone(), &mut found)? {
                 continue;
             }
-            needed.push(generator);
+            needed.push(position);
             let mut next = 0;
             while let Some((element, met)) = found.get(next).cloned() {
                 if met == 0 {
                     chain.absorb(ambient.power(&element, ambient.field().p()), &mut found)?;
                 }
-                for other in &needed[met..] {
+                for other in needed[met..].iter().map(|&i| &generators[i]) {
                     let (ab, ba) =
                         (ambient.product(&element, other), ambient.product(other, &element));
                     if ab != ba {
@@ -52,6 +54,7 @@ impl<'a, A: Ambient> Chain<'a, A> {
                 next += 1;
             }
         }
+        chain.needed = needed;
         chain.reduce();
         Ok(chain)
     }
@@ -67,7 +70,7 @@ impl<'a, A: Ambient> Chain<'a, A> {
             require(link.is_some(), "the elements are not an induced generating sequence")?;
             links.extend(link);
         }
-        Ok(Self { ambient, links })
+        Ok(Self { ambient, needed: (0..links.len()).collect(), links })
     }
 
     /// The link for the power of `x`, which lies in N_from, whose leading coordinate is 1.
@@ -168,6 +171,20 @@ impl<'a, A: Ambient> Chain<'a, A> {
 
     pub fn elements(&self) -> impl ExactSizeIterator<Item = &A::Element> {
         self.links.iter().map(|link| &link.element)
+    }
+
+    /// The positions of enough of the elements that the chain was made from to generate the group.
+    pub fn needed(&self) -> &[usize] {
+        &self.needed
+    }
+
+    pub fn is_normalised_by(&self, x: &A::Element) -> bool {
+        let (ambient, inverse) = (self.ambient, self.ambient.inverse(x));
+        self.links.iter().all(|link| {
+            let moved = ambient.product(&link.element, x);
+            moved == ambient.product(x, &link.element)
+                || self.cancel(ambient.product(&inverse, &moved), link.layer).is_ok()
+        })
     }
 
     /// The normal word of `x`, if it is in the group.

@@ -1,13 +1,14 @@
 //! The order of a finitely presented group, by enumerating the cosets of a cyclic subgroup <h>.
 //!
 //! This is Felsch's method, with a power of h on each edge, so that the order of h comes out too.
-//! It counts its steps, and so gives up in bounded time, which GAP's enumerator does not.
+//! It gives up in bounded time, which GAP's enumerator does not.
 
 use super::relators::{gcd, FreeWord, Relators};
 use crate::control;
+use std::time::{Duration, Instant};
 
-/// Steps for all attempts together: a few seconds.
-pub const STEPS: u64 = 1 << 29;
+/// The time for all attempts together. It decides whether there is an answer, never which.
+pub const PATIENCE: Duration = Duration::from_secs(6);
 /// The most entries of a table, and letters of all relators.
 const ENTRIES: usize = 1 << 24;
 const NONE: u32 = u32::MAX;
@@ -37,7 +38,7 @@ struct Edge {
 
 const UNDEFINED: Edge = Edge { coset: NONE, power: 0 };
 
-/// Every method gives `None` once the steps or the room run out, or a power overflows.
+/// Every method gives `None` once the time or the room runs out, or a power overflows.
 struct Table {
     columns: usize,
     edges: Vec<Edge>,
@@ -47,7 +48,9 @@ struct Table {
     modulus: i128,
     deductions: Vec<(u32, u32)>,
     dying: Vec<u32>,
-    steps: u64,
+    /// Since the clock was last read.
+    steps: usize,
+    deadline: Instant,
 }
 
 impl Table {
@@ -60,12 +63,13 @@ impl Table {
     }
 
     fn spend(&mut self, steps: usize) -> Option<()> {
-        let left = self.steps.checked_sub(steps as u64)?;
-        if left >> 16 != self.steps >> 16 {
-            control::checkpoint();
+        self.steps += steps;
+        if self.steps < 1 << 14 {
+            return Some(());
         }
-        self.steps = left;
-        Some(())
+        self.steps = 0;
+        control::checkpoint();
+        (Instant::now() < self.deadline).then_some(())
     }
 
     fn small(&self, power: i128) -> Option<i64> {
@@ -261,8 +265,8 @@ fn candidates(relators: &Relators, words: &[Vec<u32>]) -> Vec<Vec<u32>> {
     found
 }
 
-/// The order of the group, if about `steps` steps find it.
-pub fn order(relators: &Relators, steps: u64) -> Order {
+/// The order of the group, if it is found within about this `time`.
+pub fn order(relators: &Relators, time: Duration) -> Order {
     let length: u128 =
         relators.words.iter().flatten().map(|&(_, e)| e.unsigned_abs() as u128).sum();
     if relators.generators() == 0 {
@@ -283,11 +287,13 @@ pub fn order(relators: &Relators, steps: u64) -> Order {
     }
     let (subgroups, words) =
         (candidates(relators, &words), words.iter().map(Vec::as_slice).collect::<Vec<_>>());
-    // Every subgroup gets short attempts, and then the first gets half of all steps.
-    let share = steps / 2 / subgroups.len() as u64;
-    let short = [share / 256, share / 16, share].into_iter();
-    let attempts = short.flat_map(|steps| subgroups.iter().map(move |h| (h, steps)));
-    for (h, steps) in attempts.chain([(&subgroups[0], steps / 2)]) {
+    // Every subgroup gets short attempts; then the first, and then all others, nearly half the time.
+    let share = time / subgroups.len() as u32;
+    let short = [share / 256, share / 16].into_iter();
+    let short = short.flat_map(|time| subgroups.iter().map(move |h| (h, time)));
+    let long =
+        subgroups.iter().enumerate().map(|(i, h)| (h, if i == 0 { time } else { share } / 2));
+    for (h, time) in short.chain(long) {
         let mut table = Table {
             columns,
             edges: Vec::new(),
@@ -295,7 +301,8 @@ pub fn order(relators: &Relators, steps: u64) -> Order {
             modulus: 0,
             deductions: Vec::new(),
             dying: Vec::new(),
-            steps,
+            steps: 0,
+            deadline: Instant::now() + time,
         };
         match table.enumerate(h, &words, &rotations) {
             None => {}

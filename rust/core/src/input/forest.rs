@@ -29,8 +29,12 @@ pub struct Forest {
 fn central_element(generators: &[Permutation], p: usize) -> Option<Permutation> {
     let mut z = generators.iter().find(|g| !permutation::is_identity(g))?.clone();
     // Each commutator lies further down the lower central series, whose length is below the degree.
-    for _ in 0..z.len().min(limits::GENERATORS + 1) {
+    for step in 0..z.len().min(limits::GENERATORS + 1) {
         control::checkpoint();
+        let is_power = |cycle: &Vec<u32>| p.pow(cycle.len().ilog(p)) == cycle.len();
+        if step % 16 == 15 && !permutation::orbits(&[&z]).iter().all(is_power) {
+            return None;
+        }
         if let Some(g) = generators.iter().find(|g| !permutation::commute(&z, g)) {
             let inverse = permutation::inverse(&permutation::product(g, &z));
             z = permutation::product(&inverse, &permutation::product(&z, g));

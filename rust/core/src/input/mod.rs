@@ -1,4 +1,4 @@
-//! Pc presentations from permutations and from matrices, and what relators prove.
+//! Pc presentations from permutations and from matrices, and from relators.
 //!
 //! A p-group of permutations or matrices is first placed in a Sylow subgroup of the symmetric or
 //! general linear group, an [`Ambient`], whose central series is known. A [`Chain`] then sifts.
@@ -9,6 +9,7 @@ pub mod cosets;
 mod flag;
 mod forest;
 pub mod permutation;
+mod quotient;
 pub mod relators;
 mod ring;
 pub mod shape;
@@ -17,4 +18,5 @@ pub use ambient::Ambient;
 pub use chain::Chain;
 pub use flag::{Flag, Scalars};
 pub use forest::Forest;
+pub use quotient::Quotient;
 pub use ring::{Residues, Ring};

@@ -6,6 +6,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Wrong choices of a top generator that the search for a polycyclic order may undo.
 const DEAD_ENDS: usize = 64;
+/// The highest class that left-normed commutators can show, and the syllables of one for it.
+const DEPTH: usize = 10;
+const LONGEST_COMMUTATOR: usize = 3 << DEPTH;
 
 /// The relations of x, a generator or its inverse, in words on the generators of later steps.
 pub struct Step {
@@ -190,8 +193,66 @@ pub fn is_product_of_cyclic(relators: &Relators) -> bool {
     !relators.orders.contains(&0) && pairs.len() == n * n.saturating_sub(1) / 2
 }
 
-/// Whether factoring out generators that are visibly central, again and again, leaves nothing.
+/// Whether the relators visibly give the group a central series.
 pub fn is_nilpotent(relators: &Relators) -> bool {
+    let mut commutators = Commutators::new(relators);
+    has_central_generators(relators)
+        || (0..relators.generators()).all(|g| commutators.is_hypercentral(vec![(g, 1)], DEPTH))
+}
+
+/// The relators as conjugacy classes, among which to look for left-normed commutators.
+struct Commutators<'a> {
+    orders: &'a [i64],
+    classes: FxHashSet<FreeWord>,
+    longest: usize,
+    /// The syllables that the search may still write.
+    budget: usize,
+}
+
+impl<'a> Commutators<'a> {
+    fn new(relators: &'a Relators) -> Self {
+        let words = relators.words.iter().filter(|word| word.len() <= LONGEST_COMMUTATOR);
+        let mut this = Self {
+            orders: &relators.orders,
+            classes: FxHashSet::default(),
+            longest: words.clone().map(Vec::len).max().unwrap_or(0),
+            budget: 1 << 22,
+        };
+        this.classes = words.map(|word| this.class(word)).collect();
+        this
+    }
+
+    /// The least rotation of the reduced word or its inverse.
+    fn class(&self, word: &[(usize, i64)]) -> FreeWord {
+        control::checkpoint();
+        let both = [word.to_vec(), inverse(word)].map(|w| reduced(w, self.orders).repeat(2));
+        let rotations = both.iter().flat_map(|twice| twice.windows((twice.len() / 2).max(1)));
+        rotations.min().unwrap_or_default().to_vec()
+    }
+
+    /// An element lies in the hypercentre if it is trivial, or if its commutators with all
+    /// generators do, or those of its inverse.
+    fn is_hypercentral(&mut self, word: FreeWord, depth: usize) -> bool {
+        let Some(left) = self.budget.checked_sub(word.len()) else { return false };
+        self.budget = left;
+        if reduced(word.iter().copied(), self.orders).len() > self.longest.max(1) {
+            return false;
+        }
+        let class = self.class(&word);
+        if class.is_empty() || self.classes.contains(&class) {
+            return true;
+        }
+        let opposite = inverse(&word);
+        let commutator = |[a, b]: [&FreeWord; 2], g| [&b[..], &[(g, -1)], a, &[(g, 1)]].concat();
+        depth > 0
+            && [[&word, &opposite], [&opposite, &word]].into_iter().any(|pair| {
+                (0..self.orders.len()).all(|g| self.is_hypercentral(commutator(pair, g), depth - 1))
+            })
+    }
+}
+
+/// Whether factoring out generators that are visibly central, again and again, leaves nothing.
+fn has_central_generators(relators: &Relators) -> bool {
     let orders = &relators.orders;
     let mut left: Vec<usize> = (0..relators.generators()).collect();
     let mut words = relators.words.clone();
