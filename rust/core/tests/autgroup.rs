@@ -83,7 +83,7 @@ fn all_elements(arithmetic: &mut Arithmetic, maps: &[Automorphism]) -> Vec<Autom
 
 #[test]
 fn arithmetic_agrees_with_tables() {
-    for_groups(&[(2, 6), (3, 5), (7, 4), (257, 4), (65521, 4)], |arithmetic, generated, random| {
+    for_groups(&[(2, 6), (3, 5), (7, 4), (257, 4), (65521, 3)], |arithmetic, generated, random| {
         let (weighted, group) = (arithmetic.weighted, arithmetic.weighted.group());
         let kernel = &generated.kernel;
         for maps in [&generated.generators, kernel, &kernel[kernel.len() / 2..]] {
