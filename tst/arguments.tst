@@ -138,9 +138,8 @@ matrix over the prime field GF(3)
 gap> BimapRing(GradedProduct(F, 1, 1), "adj");
 Error, BimapRing: the 2nd argument <name> must be one of "adjoint", "centroid",
 "derivation", "left", "right"
-gap> AutomorphismGroupByFilter(SymmetricGroup(3));
-Error, AutomorphismGroupByFilter: the 1st argument <G> must be a p-group, but
-has order 2*3
+gap> AutomorphismGroupByFilter(FreeGroup(2));
+Error, AutomorphismGroupByFilter: the 1st argument <G> must be finite
 gap> IsomorphismByFilter(G, F);
 Error, IsomorphismByFilter: the 2nd argument <H> must be a group
 

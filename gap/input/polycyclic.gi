@@ -109,9 +109,8 @@ GROUPFILTERS.Extension := function(stage, generator, sign, order, map, power)
   return stage;
 end;
 
-# The stage for all the kernel's <steps>. Unless <check> is set, its
-# presentation may be inconsistent.
-GROUPFILTERS.LastStage := function(steps, check)
+# The stage for all the kernel's <steps>.
+GROUPFILTERS.LastStage := function(steps)
   local stage, value, step, conjugates, pair, map, defects;
   stage := GROUPFILTERS.Stage([], [], [], []);
   value := word -> GROUPFILTERS.Value(word, stage.images, stage.one);
@@ -126,10 +125,7 @@ GROUPFILTERS.LastStage := function(steps, check)
     od;
     repeat
       map := List(stage.sources, s -> value(conjugates[s[1]]) ^ s[2]);
-      defects := [];
-      if check then
-        defects := GROUPFILTERS.Defects(stage, map, step[3], value(step[4]));
-      fi;
+      defects := GROUPFILTERS.Defects(stage, map, step[3], value(step[4]));
       if not IsEmpty(defects) then
         stage := GROUPFILTERS.StageQuotient(stage, defects);
       fi;
@@ -140,29 +136,30 @@ GROUPFILTERS.LastStage := function(steps, check)
   return stage;
 end;
 
-# The group with these <relators>, among which the kernel found the <steps>, as
-# a stage.
-GROUPFILTERS.PolycyclicStage := function(caller, subject, steps, relators)
-  local primes, power, stage, presentation, defects;
+# The group with this <data>, among whose relators the kernel found the <steps>,
+# as a stage.
+GROUPFILTERS.PolycyclicStage := function(caller, subject, steps, data)
+  local primes, power, answer, sources, stage, defects;
   primes := Collected(Concatenation(List(
     Filtered(steps, step -> step[3] > 1), step -> Factors(step[3]))));
   for power in primes do
     GROUPFILTERS.CheckLimits(caller, subject, power[1], power[2]);
   od;
-  stage := fail;
-  # For a p-group, the kernel tests the whole far faster than GAP each step.
+  answer := fail;
+  # The kernel is far faster, but only has consistent p-groups.
   if Length(primes) = 1 then
-    stage := GROUPFILTERS.LastStage(steps, false);
-    presentation := GROUPFILTERS.Presentation(stage.pcgs, primes[1][1]);
-    presentation[4] := true;
-    if not GROUPFILTERS.Ask(caller, subject, "consistent", [presentation]) then
-      stage := fail;
-    fi;
+    answer := GROUPFILTERS.Ask(caller, subject, "collect", [data, power[1]]);
   fi;
-  if stage = fail then
-    stage := GROUPFILTERS.LastStage(steps, true);
+  if answer = fail then
+    stage := GROUPFILTERS.LastStage(steps);
+  else
+    sources := Concatenation(List(steps, step -> List(
+      [1 .. LogInt(step[3], power[1])],
+      k -> [step[1], step[2] * power[1] ^ (k - 1)])));
+    stage := GROUPFILTERS.Stage(List(sources, s -> power[1]), [[0, answer[1]]],
+                                sources, answer[2]);
   fi;
-  defects := Set(relators,
+  defects := Set(data[2],
                  word -> GROUPFILTERS.Value(word, stage.images, stage.one));
   if ForAll(defects, IsOne) then
     return stage;

@@ -17,9 +17,9 @@ GROUPFILTERS.PresentedPcModel := function(G, group, images, back)
   return GROUPFILTERS.ImageModel(G, group, into, back);
 end;
 
-GROUPFILTERS.PolycyclicModel := function(caller, subject, G, steps, relators)
+GROUPFILTERS.PolycyclicModel := function(caller, subject, G, steps, data)
   local stage, words;
-  stage := GROUPFILTERS.PolycyclicStage(caller, subject, steps, relators);
+  stage := GROUPFILTERS.PolycyclicStage(caller, subject, steps, data);
   words := List(stage.sources, s -> FreeGeneratorsOfFpGroup(G)[s[1]] ^ s[2]);
   return GROUPFILTERS.PresentedPcModel(G, stage.group, stage.images,
     x -> ElementOfFpGroup(FamilyObj(One(G)),
@@ -61,9 +61,8 @@ GROUPFILTERS.WholeModel := function(caller, subject, G)
   fi;
   shape := GROUPFILTERS.Ask(caller, subject, "relator shape", request);
   if shape[1] <> fail then
-    return GROUPFILTERS.PolycyclicModel(caller, subject, G, shape[1],
-                                        request[2]);
-  elif 0 in AbelianInvariants(G) then
+    return GROUPFILTERS.PolycyclicModel(caller, subject, G, shape[1], request);
+  elif 0 in GROUPFILTERS.AbelianInvariants(G) then
     return infinity;
   elif shape[3] then
     # A nilpotent group with a finite commutator quotient is finite.

@@ -5,12 +5,30 @@
 GROUPFILTERS.FpData := G ->
   [Length(GeneratorsOfGroup(G)), List(RelatorsOfFpGroup(G), ExtRepOfObj)];
 
+# Most relators of a long presentation repeat their exponent sums, and GAP would
+# reduce the whole matrix.
+GROUPFILTERS.AbelianInvariants := function(G)
+  local free, sums, word, row, i;
+  free := FreeGroup(IsSyllableWordsFamily, Length(GeneratorsOfGroup(G)));
+  sums := [];
+  for word in GROUPFILTERS.FpData(G)[2] do
+    row := ListWithIdenticalEntries(Length(GeneratorsOfGroup(G)), 0);
+    for i in [1, 3 .. Length(word) - 1] do
+      row[word[i]] := row[word[i]] + word[i + 1];
+    od;
+    Add(sums, row);
+  od;
+  return AbelianInvariants(free / List(Set(sums),
+    row -> ObjByExtRep(FamilyObj(One(free)), GROUPFILTERS.Syllables(row))));
+end;
+
 # The product of the p-quotients of <G>, whose abelian invariants are finite,
 # as a record with the pc group and the images of the generators. <class> gives
 # a bound on the exponent-p class for each prime.
 GROUPFILTERS.NilpotentQuotient := function(caller, subject, G, class)
   local answers, orders, blocks, answer, group, images, k, pcgs;
-  answers := List(Set(AbelianInvariants(G), SmallestRootInt), function(p)
+  answers := List(Set(GROUPFILTERS.AbelianInvariants(G), SmallestRootInt),
+  function(p)
     GROUPFILTERS.CheckPrime(caller, subject, p);
     return GROUPFILTERS.Ask(caller, subject, "p-quotient",
                             [GROUPFILTERS.FpData(G), p, class(p)]);

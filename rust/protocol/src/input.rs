@@ -10,7 +10,9 @@ use crate::{Requests, Value};
 use groupfilters_core::error::require;
 use groupfilters_core::input::relators::{FreeWord, Relators};
 use groupfilters_core::input::{cosets, permutation, shape};
-use groupfilters_core::input::{Ambient, Chain, Flag, Forest, Quotient, Residues, Ring, Scalars};
+use groupfilters_core::input::{
+    Ambient, Chain, Collected, Flag, Forest, Quotient, Residues, Ring, Scalars,
+};
 use groupfilters_core::linalg::Field;
 use groupfilters_core::pc::{Syllable, Word};
 use groupfilters_core::{control, limits, Error, Result};
@@ -19,7 +21,7 @@ pub const REQUESTS: Requests = &[
     ("permutation group", permutation_group),
     ("matrix group", matrix_group),
     ("chain", chain),
-    ("consistent", consistent),
+    ("collect", collect),
     ("relator shape", relator_shape),
     ("enumerate", enumerate),
     ("p-quotient", quotient),
@@ -180,13 +182,19 @@ fn ask<A: Ambient>(ambient: &A, arguments: &Value) -> Result<Value> {
     Ok(Value::List(answers?))
 }
 
-/// `[presentation]` -> whether it passes the test that it asks for.
-fn consistent(arguments: &Value) -> Result<Value> {
-    let [group] = arguments.fields()?;
-    match crate::groups::presentation(group) {
-        Err(Error::Inconsistent) => Ok(Value::Bool(false)),
-        other => other.map(|_| Value::Bool(true)),
-    }
+/// `[[generators, relators], p]` -> `[relations, words of the generators]` for the steps that
+/// "relator shape" finds, or fail if they are inconsistent.
+fn collect(arguments: &Value) -> Result<Value> {
+    let [group, p] = arguments.fields()?;
+    let field = Field::new(p.natural()?)?;
+    let p = i64::from(field.p());
+    let is_power = |step: &shape::Step| p.pow(step.order.ilog(p)) == step.order;
+    let steps = shape::polycyclic(&relators(group)?).filter(|steps| steps.iter().all(is_power));
+    let steps =
+        steps.ok_or_else(|| Error::Malformed("expected pc relators of a p-group".into()))?;
+    let answer =
+        |found: Collected| Value::list([Value::Ints(found.relations), Value::list(&found.images)]);
+    Ok(Collected::new(&steps, field)?.map(answer).into())
 }
 
 fn relators(arguments: &Value) -> Result<Relators> {

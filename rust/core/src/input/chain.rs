@@ -1,5 +1,6 @@
 //! The induced generating sequence of a subgroup of an [`Ambient`], and its presentation.
 
+use super::collect::push_relation;
 use super::Ambient;
 use crate::error::require;
 use crate::linalg::{Field, Row};
@@ -219,9 +220,7 @@ impl<'a, A: Ambient> Chain<'a, A> {
         let mut add = |k: usize, inverse_of_value: A::Element| {
             let word = self.cancel(inverse_of_value, link.layer).ok().expect("the chain is closed");
             if !word.is_empty() {
-                relations.extend([l + 1, k + 1, 2 * word.len()].map(|n| n as i64));
-                let pair = |s: &Syllable| [s.generator() as i64 + 1, s.exponent().into()];
-                relations.extend(word.iter().flat_map(pair));
+                push_relation(&mut relations, l, k, &word);
             }
         };
         add(l, ambient.power(inverse, ambient.field().p()));

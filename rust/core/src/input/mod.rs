@@ -5,6 +5,7 @@
 
 mod ambient;
 mod chain;
+mod collect;
 pub mod cosets;
 mod flag;
 mod forest;
@@ -16,6 +17,7 @@ pub mod shape;
 
 pub use ambient::Ambient;
 pub use chain::Chain;
+pub use collect::Collected;
 pub use flag::{Flag, Scalars};
 pub use forest::Forest;
 pub use quotient::Quotient;

@@ -2,7 +2,8 @@
 //!
 //! GAP's own takes minutes on a group of order p^3 once p is in the hundreds.
 
-use super::relators::{FreeWord, Relators};
+use super::collect::{evaluate, push_relation};
+use super::relators::Relators;
 use crate::linalg::{Field, Row, Subspace};
 use crate::pc::{self, Collector, Presentation, Syllable, Word};
 use crate::{control, limits, Error, Result};
@@ -31,9 +32,7 @@ fn encode(values: &BTreeMap<Side, Word>) -> Vec<i64> {
     let mut relations = Vec::new();
     for (side, word) in values {
         if let Side::Relation { l, k } = *side {
-            relations.extend([l + 1, k + 1, 2 * word.len()].map(|n| n as i64));
-            relations
-                .extend(word.iter().flat_map(|s| [s.generator() as i64 + 1, s.exponent().into()]));
+            push_relation(&mut relations, l, k, word);
         }
     }
     relations
@@ -47,18 +46,6 @@ fn append(values: &mut BTreeMap<Side, Word>, side: Side, tail: &[Syllable]) {
     if !tail.is_empty() {
         values.entry(side).or_insert_with(trivial).extend(tail);
     }
-}
-
-/// The value of `word` where generator g is `images[g][0]`, with the inverse `images[g][1]`.
-fn evaluate(collector: &mut Collector, word: &FreeWord, images: &[[Word; 2]]) -> Word {
-    word.iter().fold(Word::new(), |value, &(g, e)| {
-        let (base, e) = (&images[g][usize::from(e < 0)], e.unsigned_abs());
-        let power = (0..e.ilog2()).rev().fold(base.clone(), |power, bit| {
-            let square = collector.exact().product(&power, &power);
-            collector.product(&square, if e >> bit & 1 == 1 { base } else { &[] })
-        });
-        collector.exact().product(&value, &power)
-    })
 }
 
 impl Quotient {
