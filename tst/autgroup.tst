@@ -74,6 +74,8 @@ gap> [IsSolvableGroup(A), IsPGroup(A), Size(PCore(A, 3)), Kernel(action) = PCore
 >     Size(Image(action)) = 2 * Size(Sp(12, 3)), Length(Orbit(A, G.13)),
 >     Index(A, Stabilizer(A, G.13)), PseudoRandom(A) in A];
 [ false, false, 531441, true, true, 2, 2, true ]
+gap> IsSolvableGroup(AutomorphismGroupByFilter(ElementaryAbelianGroup(3 ^ 40)));
+false
 gap> limit := GROUPFILTERS.TopOrbitLimit;; GROUPFILTERS.TopOrbitLimit := 1000;;
 gap> Random(A);
 Error, GroupFilters: this needs an orbit of more than 1000 vectors under a subgroup of

@@ -14,6 +14,10 @@ gap> List(groups, G -> isOurs(on({} -> AutomorphismGroup(G))));
 [ true, true, true, true, true, false, false ]
 gap> List(groups, G -> Size(AutomorphismGroup(G)));
 [ 8, 16, 32, 432, 24, 6, 48 ]
+gap> f := FreeGroup(2);;
+gap> List([[2, 3, 2], [2, 3, 5], [2, 4, 2]], e -> on({} -> Size(AutomorphismGroup(
+>      f / [f.1 ^ e[1], f.2 ^ e[2], (f.1 * f.2) ^ e[3]]))));
+[ 6, 120, 8 ]
 
 # The same groups and the same characteristic subgroups as GAP's.
 gap> Oracles.Failures([1, 12, 16, 36, 54, 64, 72, 81], 5, function(G)

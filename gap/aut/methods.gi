@@ -11,7 +11,8 @@ GROUPFILTERS.MayServe := function(G)
     # The kernel decides whether these are nilpotent.
     return true;
   elif IsSubgroupFpGroup(G) and not HasIsFinite(G) then
-    return IsFpGroup(G);
+    return IsFpGroup(G) and not IsEmpty(AbelianInvariants(G))
+      and not 0 in AbelianInvariants(G);
   fi;
   return HasIsFinite(G) and (IsSubgroupFpGroup(G) or IsNilpotentGroup(G));
 end;
@@ -25,22 +26,29 @@ GROUPFILTERS.Served := function(caller, G)
     {} -> GROUPFILTERS.Domain(caller, "<G>", G));
 end;
 
+# Whether the <domain> has its full group, or gets it now.
+GROUPFILTERS.FindsFull := {caller, domain} -> IsBound(domain.full)
+  or fail <> GROUPFILTERS.UnlessRefused(
+    {} -> GROUPFILTERS.FullGroup(caller, "<G>", domain, rec()));
+
 # The rank is above those of the library and of AutPGrp, whichever loads first.
 InstallMethod(AutomorphismGroup, "for a nilpotent group, by GroupFilters",
 [IsGroup], GROUPFILTERS.Rank, function(G)
-  local domain, A;
+  local wasFinite, domain;
+  if IsBound(G!.groupFiltersDeclined) then
+    Unbind(G!.groupFiltersDeclined);
+    TryNextMethod();
+  fi;
+  wasFinite := HasIsFinite(G);
   domain := GROUPFILTERS.Served("AutomorphismGroup", G);
-  if domain = fail then
-    TryNextMethod();
-  elif IsBound(domain.full) then
+  if domain <> fail and GROUPFILTERS.FindsFull("AutomorphismGroup", domain) then
     return domain.full;
-  fi;
-  A := GROUPFILTERS.UnlessRefused(
-    {} -> GROUPFILTERS.FullGroup("AutomorphismGroup", "<G>", domain, rec()));
-  if A = fail then
+  elif wasFinite or not HasIsFinite(G) then
     TryNextMethod();
   fi;
-  return A;
+  # The next method would be chosen by what was known of G before we looked.
+  G!.groupFiltersDeclined := true;
+  return AutomorphismGroup(G);
 end);
 
 InstallMethod(IsCharacteristicSubgroup,
@@ -62,8 +70,7 @@ GROUPFILTERS.Rank, function(G, H)
     inner := GROUPFILTERS.InParts(domain, GROUPFILTERS.InnerSequences(domain));
     if not GROUPFILTERS.AreKeeping(domain, inner, sequences) then
       return false;
-    elif GROUPFILTERS.UnlessRefused({} -> GROUPFILTERS.FullGroup(
-        "IsCharacteristicSubgroup", "<G>", domain, rec())) = fail then
+    elif not GROUPFILTERS.FindsFull("IsCharacteristicSubgroup", domain) then
       TryNextMethod();
     fi;
   fi;

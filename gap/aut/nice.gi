@@ -92,7 +92,7 @@ InstallMethod(IsomorphismPermGroup, "for a group of automorphisms on words",
 [GROUPFILTERS.IsAutGroup], GROUPFILTERS.Rank, function(B)
   local action;
   if GROUPFILTERS.IsNice(B) and IsPermGroup(NiceObject(B)) then
-    return RestrictedNiceMonomorphism(NiceMonomorphism(B), B);
+    return RestrictedMapping(NiceMonomorphism(B), B : surjective);
   fi;
   action := GROUPFILTERS.ElementAction(B);
   if action = fail then

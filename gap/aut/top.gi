@@ -74,18 +74,22 @@ GROUPFILTERS.IsNarrow := {top, limit} -> ForAll(top.blocks,
   block -> Length(block.range) = 1
            or block.prime ^ Length(block.range) <= limit);
 
-# True proves that the group on a <block> is not solvable, since a solvable
-# linear group of degree n has derived length at most 2n (Huppert).
+# True proves that the group on a <block> is not solvable: an irreducible
+# solvable group of degree n has derived length at most 2 log_2(2n).
 GROUPFILTERS.IsShownUnsolvable := function(block)
-  local source, pool, mixed, step;
+  local source, pool, level, step, i;
   source := RandomSource(IsMersenneTwister, 1);
-  pool := block.matrices;
-  mixed := {} -> Product(Concatenation(pool, pool, pool),
-                         m -> m ^ Random(source, 0, 1));
-  for step in [1 .. 2 * Length(block.range)] do
-    pool := Filtered(List([1 .. 5], i -> Comm(mixed(), mixed())),
-                     m -> not IsOne(m));
-    if IsEmpty(pool) then
+  pool := List([1 .. 6], i -> Product(block.matrices,
+                                      m -> m ^ Random(source, 0, 1)));
+  pool{[1, 2]} := [block.matrices[1], Product(block.matrices)];
+  for level in [1 .. 2 * LogInt(Length(block.range), 2) + 4] do
+    # Generators are often sparse, and then commute until they are well mixed.
+    for step in [1 .. Maximum(12, QuoInt(90, level ^ 2))] do
+      i := Random(source, 1, 6);
+      pool[i] := pool[i] * pool[1 + (i + Random(source, 0, 4)) mod 6];
+    od;
+    pool := List([1 .. 6], i -> Comm(pool[i], pool[1 + i mod 6]));
+    if ForAll(pool, IsOne) then
       return false;
     fi;
   od;
