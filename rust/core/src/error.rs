@@ -16,10 +16,6 @@ pub enum Error {
     Inconsistent,
     #[error("no full filter has these terms: term {0} does not centralise term {1} modulo the term after it")]
     NotCentral(usize, usize),
-    #[error("the search needs an orbit of more than {max} vectors, which is the limit", max = limits::ORBIT)]
-    OrbitTooLong,
-    #[error("the search used up its budget")]
-    OverBudget,
     #[error("{0}")]
     TooLarge(String),
     #[error("out of memory: the system refused an allocation, or the preference MemoryLimit was reached")]

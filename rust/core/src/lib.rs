@@ -1,7 +1,8 @@
 //! Filters of finite p-groups. This crate knows nothing of GAP.
 //!
 //! The mathematical modules form a chain, each using only those before it:
-//! [`linalg`], [`pc`], [`filter`], [`graded`], [`module`], [`refine`], [`aut`].
+//! [`linalg`], [`pc`], [`input`], [`filter`], [`graded`], [`module`], [`forms`], [`refine`],
+//! [`lift`], [`search`], [`aut`].
 
 #![forbid(unsafe_code)]
 
@@ -23,7 +24,13 @@ pub mod graded;
 
 pub mod module;
 
+pub mod forms;
+
 pub mod refine;
+
+pub mod lift;
+
+pub mod search;
 
 pub mod aut;
 

@@ -9,9 +9,6 @@ pub const GENERATORS: usize = 4096;
 /// Index entries are at most 2 to this power, so a sum of two cannot wrap.
 pub const INDEX_BITS: u32 = 120;
 
-/// The longest orbit of vectors that the automorphism search lists.
-pub const ORBIT: usize = 1 << 25;
-
 /// Presentations up to this length are always tested for consistency.
 pub const ALWAYS_CHECKED: usize = 16;
 

@@ -137,6 +137,16 @@ impl<'a> Frame<'a> {
         exponents
     }
 
+    /// From the `images` of the elements in the collector's group, those of the pc generators.
+    pub fn on_pc_generators(&self, collector: &mut Collector, images: &[Word]) -> Vec<Word> {
+        let own = &mut Collector::new(self.group);
+        let image = |i: usize| match self.elements[i].len() {
+            1 => images[i].clone(),
+            _ => collector.exact().substitute(&[], &self.exponents(own, pc::generator(i)), images),
+        };
+        (0..images.len()).map(image).collect()
+    }
+
     /// Exponents on the elements at `positions`, as a vector.
     pub fn vector(&self, exponents: &[Syllable], positions: &[usize]) -> Row {
         let field = self.group.field();

@@ -51,6 +51,11 @@ impl Bimap {
         Self { dims, table: Matrix::from_rows(field, dims[2], maps.iter().flat_map(Matrix::iter)) }
     }
 
+    /// The bimap whose coordinates are these bilinear forms; there is at least one.
+    pub fn of_forms(forms: &[Matrix]) -> Self {
+        Self::stacked(forms).rotated(Slot::W).rotated(Slot::W)
+    }
+
     pub fn field(&self) -> Field {
         self.table.field()
     }
@@ -103,14 +108,30 @@ impl Bimap {
         w
     }
 
+    /// The rows of the table for basis vector `i` of U, as one long row.
+    #[inline]
+    pub fn slab(&self, i: usize) -> &[u64] {
+        self.table.band(i * self.dims[1]..(i + 1) * self.dims[1])
+    }
+
     /// The map v -> u * v.
     pub fn left(&self, u: &[u64]) -> Matrix {
         let field = self.field();
         let mut map = Matrix::zero(field, self.dims[1], self.dims[2]);
         for (i, c) in field.entries(u) {
-            (0..self.dims[1]).for_each(|j| field.add_scaled(map.row_mut(j), self.at(i, j), c));
+            field.add_scaled(map.band_mut(0..self.dims[1]), self.slab(i), c);
         }
         map
+    }
+
+    /// The map (v, u) -> u * v.
+    pub fn swapped(&self) -> Self {
+        let [a, b, c] = self.dims;
+        let mut swapped = Self::zero(self.field(), [b, a, c]);
+        for (i, j) in (0..a).flat_map(|i| (0..b).map(move |j| (i, j))) {
+            swapped.at_mut(j, i).iter_mut().zip(self.at(i, j)).for_each(|(x, y)| *x = *y);
+        }
+        swapped
     }
 
     /// The same structure constants with `slot` first and the other two in order.
@@ -133,30 +154,23 @@ impl Bimap {
 
     /// Replaces the basis of U by the rows of `basis`.
     pub fn rebase_left(&mut self, basis: &Matrix) {
-        let field = self.field();
-        let mut new = Self::zero(field, [basis.rows(), self.dims[1], self.dims[2]]);
+        let (field, width) = (self.field(), self.dims[1]);
+        let mut new = Self::zero(field, [basis.rows(), width, self.dims[2]]);
         for (i, u) in basis.iter().enumerate() {
-            control::checkpoint();
-            for (x, c) in field.entries(u) {
-                (0..self.dims[1])
-                    .for_each(|j| field.add_scaled(new.at_mut(i, j), self.at(x, j), c));
+            if i % 8 == 7 {
+                control::checkpoint();
             }
+            let slab = new.table.band_mut(i * width..(i + 1) * width);
+            field.entries(u).for_each(|(x, c)| field.add_scaled(slab, self.slab(x), c));
         }
         *self = new;
     }
 
     /// Replaces the basis of V by the rows of `basis`.
     pub fn rebase_right(&mut self, basis: &Matrix) {
-        let field = self.field();
-        let mut new = Self::zero(field, [self.dims[0], basis.rows(), self.dims[2]]);
-        for (j, v) in basis.iter().enumerate() {
-            control::checkpoint();
-            for (x, c) in field.entries(v) {
-                (0..self.dims[0])
-                    .for_each(|i| field.add_scaled(new.at_mut(i, j), self.at(i, x), c));
-            }
-        }
-        *self = new;
+        *self = self.swapped();
+        self.rebase_left(basis);
+        *self = self.swapped();
     }
 
     /// Follows the bimap by the linear `map`.
@@ -165,13 +179,15 @@ impl Bimap {
         self.dims[2] = map.cols();
     }
 
-    /// For an alternating map, the bivectors that it kills, as an alternating map on the dual of U.
-    /// `None` unless W has over half the dimension of the exterior square.
+    /// [`Self::relations`], if W has over half the dimension of the exterior square.
     pub fn few_relations(&self) -> Option<Self> {
+        let [dim, _, width] = self.dims();
+        (dim * (dim - 1) / 2 < 2 * width).then(|| self.relations())
+    }
+
+    /// For an alternating map, the bivectors that it kills, as an alternating map on the dual of U.
+    pub fn relations(&self) -> Self {
         let (field, [dim, _, width]) = (self.field(), self.dims());
-        if dim * (dim - 1) / 2 >= 2 * width {
-            return None;
-        }
         let pairs: Vec<_> = (0..dim).flat_map(|j| (0..j).map(move |i| (i, j))).collect();
         let products = Matrix::from_rows(field, width, pairs.iter().map(|&(i, j)| self.at(i, j)));
         let kernel = products.kernel();
@@ -180,7 +196,7 @@ impl Bimap {
             forms.at_mut(i, j).copy_from_slice(values);
             field.add_scaled(forms.at_mut(j, i), values, field.p() - 1);
         }
-        Some(forms)
+        forms
     }
 
     /// The structure constants on the listed basis vectors of each space.

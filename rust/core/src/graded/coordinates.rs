@@ -88,12 +88,9 @@ impl<'a> Coordinates<'a> {
                 let exponents = self.exponents(collector, x, layers);
                 let own = (k < l).then_some(Syllable::new(l, 1));
                 let word = own.iter().chain(crate::pc::truncated(&exponents, count));
-                let pairs: Vec<i64> =
-                    word.flat_map(|s| [s.generator() as i64 + 1, s.exponent().into()]).collect();
-                relations.extend([l + 1, k + 1, pairs.len()].map(|x| x as i64));
-                relations.extend(pairs);
+                relations.push((l, k, word.copied().collect()));
             }
         }
-        Presentation::decode(p.into(), count, &relations)
+        Presentation::new(self.frame.group().field(), count, relations)
     }
 }

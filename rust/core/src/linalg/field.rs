@@ -98,8 +98,9 @@ impl Field {
     /// The least generator of the multiplicative group.
     pub fn primitive_root(self) -> u32 {
         let order = self.p - 1;
-        let divisors: Vec<u32> = (1..order).filter(|&d| order.is_multiple_of(d)).collect();
-        (1..self.p).find(|&a| divisors.iter().all(|&d| self.pow(a, d) != 1)).unwrap_or(1)
+        let primes = super::integers::prime_divisors(order.into());
+        let is_primitive = |a: &u32| primes.iter().all(|&q| self.pow(*a, order / q as u32) != 1);
+        (1..self.p).find(is_primitive).unwrap_or(1)
     }
 
     /// The number of vectors of length `len`, saturating.
@@ -255,6 +256,11 @@ impl Field {
         row.iter().all(|&word| word == 0)
     }
 
+    pub fn dot(self, a: &[u64], b: &[u64]) -> u32 {
+        let sum: u64 = self.entries(a).map(|(i, x)| u64::from(x * self.get(b, i))).sum();
+        (sum % u64::from(self.p)) as u32
+    }
+
     /// The entries of `row` in `range`, as a row of their own.
     pub fn slice(self, row: &[u64], range: std::ops::Range<usize>) -> Row {
         self.pack(range.len(), range.map(|i| self.get(row, i)))
@@ -270,11 +276,25 @@ impl Field {
         row
     }
 
+    /// The number of points, that is of lines through the origin, saturating.
+    pub fn point_count(self, len: usize) -> usize {
+        (0..len).fold(0usize, |count, _| count.saturating_mul(self.p as usize).saturating_add(1))
+    }
+
+    /// The number, as in [`Self::vector`], of the multiple of `row` with leading entry 1.
+    pub fn point_number(self, len: usize, row: &[u64]) -> usize {
+        let scale = self.leading(row).map_or(1, |(_, lead)| self.inv(lead));
+        let digits = (0..len).map(|i| self.mul(self.get(row, i), scale) as usize);
+        digits.fold(0, |number, digit| number * self.p as usize + digit)
+    }
+
+    /// The numbers of the vectors with leading entry 1, increasing.
+    pub fn point_numbers(self, len: usize) -> impl Iterator<Item = usize> {
+        (0..len).flat_map(move |digits| self.count(digits)..2 * self.count(digits))
+    }
+
     /// One vector on each line through the origin: the one with leading entry 1.
     pub fn points(self, len: usize) -> impl Iterator<Item = Row> {
-        (0..len).flat_map(move |digits| {
-            let first = self.count(digits);
-            (first..2 * first).map(move |number| self.vector(len, number))
-        })
+        self.point_numbers(len).map(move |number| self.vector(len, number))
     }
 }

@@ -2,6 +2,7 @@
 
 use super::{Field, Row, Subspace};
 use crate::control;
+use std::ops::Range;
 
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub struct Matrix {
@@ -93,6 +94,17 @@ impl Matrix {
         &mut self.data[i * self.stride..][..self.stride]
     }
 
+    /// Consecutive rows as one long row, so that a single row operation serves them all.
+    #[inline]
+    pub fn band(&self, rows: Range<usize>) -> &[u64] {
+        &self.data[rows.start * self.stride..rows.end * self.stride]
+    }
+
+    #[inline]
+    pub fn band_mut(&mut self, rows: Range<usize>) -> &mut [u64] {
+        &mut self.data[rows.start * self.stride..rows.end * self.stride]
+    }
+
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = &[u64]> + ExactSizeIterator + Clone {
         (0..self.rows).map(|i| self.row(i))
     }
@@ -169,6 +181,82 @@ impl Matrix {
             other.add_image(row, product.row_mut(i));
         }
         product
+    }
+
+    pub fn pow(&self, exponent: u32) -> Self {
+        let Some(top) = exponent.checked_ilog2() else {
+            return Self::identity(self.field, self.rows);
+        };
+        (0..top).rev().fold(self.clone(), |power, bit| {
+            let square = power.mul(&power);
+            if exponent >> bit & 1 == 1 {
+                square.mul(self)
+            } else {
+                square
+            }
+        })
+    }
+
+    /// The Gram matrix of this form on the rows of `basis`.
+    pub fn restricted(&self, basis: &Self) -> Self {
+        basis.mul(self).mul(&basis.transpose())
+    }
+
+    /// Puts the rows of `other` below these.
+    pub fn append(&mut self, other: &Self) {
+        other.iter().for_each(|row| self.push(row));
+    }
+
+    /// Writes `part` over the entries from (`row`, `col`) on.
+    pub fn paste(&mut self, row: usize, col: usize, part: &Self) {
+        for (i, j) in (0..part.rows).flat_map(|i| (0..part.cols).map(move |j| (i, j))) {
+            self.set(row + i, col + j, part.get(i, j));
+        }
+    }
+
+    /// Adds `c` times the row `earlier` to `row`.
+    #[inline]
+    pub fn add_earlier_row(&mut self, row: usize, earlier: usize, c: u32) {
+        let (before, rest) = self.data.split_at_mut(row * self.stride);
+        self.field.add_scaled(
+            &mut rest[..self.stride],
+            &before[earlier * self.stride..][..self.stride],
+            c,
+        );
+    }
+
+    pub fn submatrix(&self, rows: Range<usize>, cols: Range<usize>) -> Self {
+        if cols == (0..self.cols) {
+            return self.select_rows(rows);
+        }
+        let entry = |i: usize, j: usize| self.get(rows.start + i, cols.start + j);
+        Self::from_fn(self.field, rows.len(), cols.len(), entry)
+    }
+
+    pub fn rank(&self) -> usize {
+        self.span().dim()
+    }
+
+    /// A basis of the vectors whose dot product with every row is zero.
+    pub fn orthogonal(&self) -> Self {
+        self.transpose().kernel()
+    }
+
+    /// A basis of the vectors `v` with `v * self` in the span of the rows of `target`.
+    pub fn preimage(&self, target: &Self) -> Self {
+        let (span, mut residues) = (target.span(), self.clone());
+        (0..self.rows).for_each(|i| span.reduce(residues.row_mut(i)));
+        residues.kernel()
+    }
+
+    /// Some `x` with `x * self = target`.
+    pub fn solve_one(&self, target: &[u64]) -> Option<Row> {
+        Some(self.solve(&Self::from_rows(self.field, self.cols, [target]))?.row(0).to_vec())
+    }
+
+    /// A left inverse, if the rows span everything.
+    pub fn try_inverse(&self) -> Option<Self> {
+        self.solve(&Self::identity(self.field, self.cols))
     }
 
     pub fn transpose(&self) -> Self {
@@ -255,7 +343,6 @@ impl Matrix {
 
     /// A left inverse, for a matrix whose rows are known to span everything.
     pub fn inverse(&self) -> Self {
-        let identity = Self::identity(self.field, self.cols);
-        self.solve(&identity).expect("the rows span the space")
+        self.try_inverse().expect("the rows span the space")
     }
 }

@@ -1,12 +1,15 @@
 //! Linear algebra over GF(p) on packed rows. Matrices act on row vectors from the right.
 
+mod extension;
 mod field;
+pub mod integers;
 pub mod kernels;
 mod matrix;
 pub mod poly;
 mod subspace;
 mod system;
 
+pub use extension::Extension;
 pub use field::{Field, Row};
 pub use matrix::Matrix;
 pub use subspace::Subspace;

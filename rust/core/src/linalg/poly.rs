@@ -1,4 +1,4 @@
-//! Just enough polynomial arithmetic over GF(p) to find one irreducible factor.
+//! Polynomials over GF(p): arithmetic, factors, and those that belong to a matrix.
 
 use super::{Field, Matrix};
 use crate::control;
@@ -7,14 +7,14 @@ use crate::hash::Random;
 /// Coefficients from the constant term up, without trailing zeros.
 pub type Poly = Vec<u32>;
 
-fn trimmed(mut a: Poly) -> Poly {
+pub fn trimmed(mut a: Poly) -> Poly {
     while a.last() == Some(&0) {
         a.pop();
     }
     a
 }
 
-fn add_scaled(field: Field, mut a: Poly, b: &[u32], c: u32) -> Poly {
+pub fn add_scaled(field: Field, mut a: Poly, b: &[u32], c: u32) -> Poly {
     a.resize(a.len().max(b.len()), 0);
     for (x, &y) in a.iter_mut().zip(b) {
         *x = field.add(*x, field.mul(y, c));
@@ -39,16 +39,38 @@ pub fn divide(field: Field, mut a: Poly, b: &[u32]) -> (Poly, Poly) {
     (quotient, trimmed(a))
 }
 
-fn mul_mod(field: Field, a: &[u32], b: &[u32], modulus: &[u32]) -> Poly {
-    control::checkpoint();
+pub fn mul(field: Field, a: &[u32], b: &[u32]) -> Poly {
     let mut product = vec![0u64; a.len() + b.len()];
     for (i, &x) in a.iter().enumerate() {
         for (sum, &y) in product[i..].iter_mut().zip(b) {
             *sum += u64::from(x * y);
         }
     }
-    let product = product.iter().map(|x| (x % u64::from(field.p())) as u32);
-    divide(field, trimmed(product.collect()), modulus).1
+    trimmed(product.iter().map(|x| (x % u64::from(field.p())) as u32).collect())
+}
+
+pub fn pow(field: Field, a: &[u32], exponent: usize) -> Poly {
+    (0..exponent).fold(vec![1], |power, _| mul(field, &power, a))
+}
+
+pub fn mul_mod(field: Field, a: &[u32], b: &[u32], modulus: &[u32]) -> Poly {
+    control::checkpoint();
+    divide(field, mul(field, a, b), modulus).1
+}
+
+pub fn monic(field: Field, a: &[u32]) -> Poly {
+    let scale = a.last().map_or(1, |&lead| field.inv(lead));
+    a.iter().map(|&x| field.mul(x, scale)).collect()
+}
+
+/// f(x + shift).
+pub fn shifted(field: Field, mut f: Poly, shift: u32) -> Poly {
+    for done in 0..f.len() {
+        for i in (done + 1..f.len()).rev() {
+            f[i - 1] = field.add(f[i - 1], field.mul(f[i], shift));
+        }
+    }
+    f
 }
 
 fn pow_mod(field: Field, a: &[u32], exponent: u32, modulus: &[u32]) -> Poly {
@@ -62,7 +84,7 @@ fn pow_mod(field: Field, a: &[u32], exponent: u32, modulus: &[u32]) -> Poly {
     power
 }
 
-fn gcd(field: Field, mut a: Poly, mut b: Poly) -> Poly {
+pub fn gcd(field: Field, mut a: Poly, mut b: Poly) -> Poly {
     while !b.is_empty() {
         let remainder = divide(field, a, &b).1;
         (a, b) = (b, remainder);
@@ -102,6 +124,67 @@ pub fn least_factor(field: Field, f: &[u32], random: &mut Random) -> Poly {
         }
     }
     f.to_vec()
+}
+
+/// The distinct monic irreducible factors of a nonzero `f`, by degree and then coefficients.
+pub fn factors(field: Field, mut f: Poly) -> Vec<Poly> {
+    let (mut random, mut factors) = (Random::new(0), Vec::new());
+    while f.len() > 1 {
+        let factor = monic(field, &least_factor(field, &f, &mut random));
+        loop {
+            let (quotient, remainder) = divide(field, f.clone(), &factor);
+            if !remainder.is_empty() {
+                break;
+            }
+            f = quotient;
+        }
+        factors.push(factor);
+    }
+    factors.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
+    factors
+}
+
+/// The distinct roots of a nonconstant `f`.
+pub fn roots(field: Field, f: &[u32]) -> Vec<u32> {
+    let frobenius = pow_mod(field, &[0, 1], field.p(), f);
+    let split = gcd(field, f.to_vec(), add_scaled(field, frobenius, &[0, 1], field.p() - 1));
+    factors(field, split).iter().map(|linear| field.neg(linear[0])).collect()
+}
+
+/// The characteristic polynomial, as a product of relative orders of unit vectors.
+pub fn characteristic(matrix: &Matrix) -> Poly {
+    let (field, dim) = (matrix.field(), matrix.rows());
+    let (mut span, mut product) = (super::Subspace::zero(field, dim), vec![1]);
+    for i in 0..dim {
+        // Basis vector `known + k` of the span is the unit vector times `makers[k](matrix)`.
+        let (known, mut makers) = (span.dim(), Vec::<Poly>::new());
+        let (mut vector, mut maker) = (field.unit(dim, i), vec![1]);
+        while known < dim {
+            control::checkpoint();
+            span.reduce_with(&mut vector, |k, c| {
+                if k >= known {
+                    let rest = std::mem::take(&mut maker);
+                    maker = add_scaled(field, rest, &makers[k - known], field.neg(c));
+                }
+            });
+            let Some((_, lead)) = field.leading(&vector) else { break };
+            span.push_reduced(&mut vector);
+            makers.push(mul(field, &maker, &[field.inv(lead)]));
+            maker = mul(field, &maker, &[0, field.inv(lead)]);
+            vector = matrix.image(&vector);
+        }
+        product = mul(field, &product, &maker);
+    }
+    monic(field, &product)
+}
+
+/// The matrix of multiplication by `a` on the powers of x modulo `modulus`.
+pub fn multiplication(field: Field, a: &[u32], modulus: &[u32]) -> Matrix {
+    let first = divide(field, a.to_vec(), modulus).1;
+    let rows =
+        std::iter::successors(Some(first), |row| Some(mul_mod(field, row, &[0, 1], modulus)));
+    let degree = modulus.len() - 1;
+    Matrix::from_rows(field, degree, rows.take(degree).map(|row| field.pack(degree, row)))
 }
 
 /// `f(matrix)`.

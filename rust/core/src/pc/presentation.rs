@@ -36,22 +36,51 @@ pub struct Presentation {
 }
 
 impl Presentation {
-    /// Reads `relations`, a run of records `l, k, 2m, g1, e1, ..., gm, em` counting from 1.
-    /// A record gives g_l ^ g_k, or g_l ^ p when k = l. Missing relations are trivial.
-    pub fn decode(p: u128, n: usize, relations: &[i64]) -> Result<Self> {
+    /// Without relations yet, and so not ready for use.
+    fn empty(field: Field, n: usize) -> Result<Self> {
         if n > limits::GENERATORS {
             return Err(Error::TooManyGenerators(n));
         }
-        require(relations.len() < u32::MAX as usize, "too many relations")?;
-        let mut group = Self {
-            field: Field::new(p)?,
+        Ok(Self {
+            field,
             powers: vec![Word::new(); n],
             conjugates: vec![Vec::new(); n],
             syllables: Vec::new(),
             clashes: control::filled(0, n * n.div_ceil(64)),
             flat_until: vec![NEVER; n + 1],
             next_normal: vec![n; n + 1],
-        };
+        })
+    }
+
+    /// Each of the `relations` is (l, k, g_l ^ g_k), or (l, l, g_l ^ p), with a word in normal form.
+    pub fn new(
+        field: Field,
+        n: usize,
+        relations: impl IntoIterator<Item = (usize, usize, Word)>,
+    ) -> Result<Self> {
+        let mut group = Self::empty(field, n)?;
+        for (l, k, word) in relations {
+            control::reserve(&mut group.syllables, word.len());
+            group.add_relation(l, k, &word)?;
+        }
+        group.tabulate();
+        Ok(group)
+    }
+
+    /// The nontrivial relations as [`Self::new`] takes them, by l and then k.
+    pub fn relations(&self) -> impl Iterator<Item = (usize, usize, &[Syllable])> {
+        let pairs = (0..self.len()).flat_map(|l| (0..=l).map(move |k| (l, k)));
+        pairs.filter_map(|(l, k)| {
+            let word = if k == l { Some(self.power(l)) } else { self.conjugate(k, l) };
+            word.filter(|word| !word.is_empty()).map(|word| (l, k, word))
+        })
+    }
+
+    /// Reads `relations`, a run of records `l, k, 2m, g1, e1, ..., gm, em` counting from 1.
+    /// A record gives g_l ^ g_k, or g_l ^ p when k = l. Missing relations are trivial.
+    pub fn decode(p: u128, n: usize, relations: &[i64]) -> Result<Self> {
+        let mut group = Self::empty(Field::new(p)?, n)?;
+        require(relations.len() < u32::MAX as usize, "too many relations")?;
         control::reserve(&mut group.syllables, relations.len() / 2);
         let (mut rest, mut word) = (relations, Word::new());
         while let [l, k, len, tail @ ..] = rest {

@@ -23,6 +23,7 @@ impl Stratum {
 }
 
 /// The p-th power map from one stratum to the next.
+#[derive(Clone)]
 pub struct PowerMap {
     /// Its values on the basis.
     pub matrix: Matrix,
@@ -32,9 +33,14 @@ pub struct PowerMap {
 
 impl PowerMap {
     pub fn apply(&self, vector: &[u64]) -> Row {
-        let field = self.matrix.field();
-        let mut power = self.matrix.image(vector);
-        if let Some(polar) = &self.polar {
+        Self::evaluate(&self.matrix, self.polar.as_ref(), vector)
+    }
+
+    /// The same, from borrowed parts.
+    pub fn evaluate(matrix: &Matrix, polar: Option<&Bimap>, vector: &[u64]) -> Row {
+        let field = matrix.field();
+        let mut power = matrix.image(vector);
+        if let Some(polar) = polar {
             for (i, _) in field.entries(vector) {
                 for (j, _) in field.entries(vector).take_while(|&(j, _)| j < i) {
                     field.add_scaled(&mut power, polar.at(i, j), 1);

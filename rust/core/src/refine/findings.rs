@@ -147,7 +147,7 @@ impl Findings {
 }
 
 /// The positions of each colour, in an order that depends on sizes and colours alone.
-pub(super) fn classes(colours: &[u64]) -> Vec<Vec<usize>> {
+pub(crate) fn classes(colours: &[u64]) -> Vec<Vec<usize>> {
     let mut order: Vec<usize> = (0..colours.len()).collect();
     order.sort_unstable_by_key(|&i| colours[i]);
     let mut classes: Vec<Vec<usize>> =

@@ -11,9 +11,10 @@ mod sources;
 mod state;
 
 pub(crate) use adapted::{Adapted, PowerMap};
-pub(crate) use colouring::Colouring;
+pub(crate) use findings::classes;
 pub use findings::Findings;
 pub use fingerprint::fingerprint;
+pub(crate) use sources::first_series;
 pub use sources::Source;
 pub use state::{Layer, Origin, State, Step};
 

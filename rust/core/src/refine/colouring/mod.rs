@@ -63,12 +63,8 @@ pub(crate) struct Colouring {
     pencils: Vec<Pencils>,
 }
 
-fn point_count(field: Field, dim: usize) -> usize {
-    (field.count(dim) - 1) / (field.p() as usize - 1)
-}
-
 pub(super) fn is_colourable(field: Field, dim: usize) -> bool {
-    dim > 1 && point_count(field, dim) <= POINT_BUDGET
+    dim > 1 && field.point_count(dim) <= POINT_BUDGET
 }
 
 /// The space of each slot of a product.
@@ -131,17 +127,6 @@ impl Colouring {
         }
     }
 
-    /// The colour of a nonzero vector of `space`.
-    pub fn colour(&self, space: usize, vector: &[u64]) -> u64 {
-        self.spaces[space].colours.get(self.point(space, vector)).copied().unwrap_or(0)
-    }
-
-    /// The points of `space`, those of rare colours first. None if it is uncoloured.
-    pub fn points_by_rarity(&self, space: usize) -> impl Iterator<Item = &Row> {
-        let Space { points, colours, .. } = &self.spaces[space];
-        classes(colours).into_iter().flatten().map(move |i| &points[i])
-    }
-
     /// The position of the vector's line in `Field::points`; 0 in an uncoloured space.
     fn point(&self, space: usize, vector: &[u64]) -> usize {
         let (field, Space { dim, points, .. }) = (self.field, &self.spaces[space]);
@@ -151,7 +136,7 @@ impl Colouring {
         }
         let scale = field.inv(c);
         let digits = (lead + 1..*dim).map(|i| field.mul(field.get(vector, i), scale) as usize);
-        point_count(field, dim - 1 - lead)
+        field.point_count(dim - 1 - lead)
             + digits.fold(0, |number, x| number * field.p() as usize + x)
     }
 
@@ -175,7 +160,7 @@ impl Colouring {
             } else if pairs <= PAIR_BUDGET {
                 let partners = self.spaces[partner].points.iter().enumerate();
                 tuples.extend(partners.map(|(j, v)| [i, j, self.point(values, &slice.image(v))]));
-            } else if (1..=KERNEL_BUDGET).contains(&point_count(self.field, nullity)) {
+            } else if (1..=KERNEL_BUDGET).contains(&self.field.point_count(nullity)) {
                 tuples.extend(self.points_in(partner, &slice.kernel()).map(|j| [i, j, ZERO]));
             }
         }
@@ -257,11 +242,11 @@ impl Colouring {
                 }
             }
         }
-        let size = point_count(field, dim - 1);
+        let size = field.point_count(dim - 1);
         self.pencils.push(Pencils { space, size, are_hyperplanes: true, points: hyperplanes });
         self.pencils.push(Pencils {
             space,
-            size: point_count(field, 2),
+            size: field.point_count(2),
             are_hyperplanes: false,
             points: lines,
         });

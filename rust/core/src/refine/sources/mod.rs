@@ -16,6 +16,8 @@ mod socle;
 mod strata;
 mod subgroups;
 
+pub(crate) use rings::first_series;
+
 use super::{Findings, State};
 use crate::graded::Ring;
 use crate::{Error, Result};

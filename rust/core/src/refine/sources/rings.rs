@@ -14,7 +14,7 @@ const REMEMBERED_SIZE: usize = 64;
 pub(super) const FREE_BIT: u8 = 1 << Ring::ALL.len();
 
 /// From the matrices of a ring on a module, a canonical chain of proper submodules.
-pub(super) type Series = fn(&[Matrix]) -> Vec<Matrix>;
+pub(crate) type Series = fn(&[Matrix]) -> Vec<Matrix>;
 
 pub(super) fn search(rings: &[Ring], state: &mut State, findings: &mut Findings) {
     let mark = rings.iter().fold(0, |mark, &ring| mark | 1 << ring as u8);
@@ -68,7 +68,12 @@ pub(super) fn search_products(
     None
 }
 
-fn first_series(rings: &[Ring], series: Series, map: &Bimap) -> Option<(Ring, Slot, Vec<Matrix>)> {
+/// The first ring and module of `map` whose `series` has a proper term, with that series.
+pub(crate) fn first_series(
+    rings: &[Ring],
+    series: Series,
+    map: &Bimap,
+) -> Option<(Ring, Slot, Vec<Matrix>)> {
     let core = Nondegenerate::new(map);
     let mut is_rigid = core.is_trivial();
     for &ring in rings {

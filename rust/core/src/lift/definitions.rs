@@ -5,11 +5,11 @@
 
 use super::cocycles::essential_formulas;
 use super::generated::{Formula, Generated, Name};
-use super::map::Map;
 use crate::graded::Coordinates;
-use crate::pc::{self, Collector, Word};
+use crate::linalg::Matrix;
+use crate::parallel;
+use crate::pc::{Collector, Word};
 use crate::refine::State;
-use crate::{control, parallel};
 
 pub struct Relation {
     pub formula: Formula,
@@ -32,10 +32,16 @@ pub struct Definitions<'a> {
 }
 
 impl<'a> Definitions<'a> {
-    pub fn new(state: &'a State<'a>) -> Self {
+    /// For a `basis` of the first stratum. With all `levels` positive, squaring is additive on
+    /// layers even for p = 2.
+    pub fn new(
+        collector: &mut Collector<'a>,
+        state: &'a State<'a>,
+        basis: &Matrix,
+        levels: &[u64],
+    ) -> Self {
         let (group, strata) = (state.frame.group(), state.strata.len());
-        // With all levels positive, squaring is additive on layers even for p = 2.
-        let generated = Generated::new(state, strata, |block| block as u64 + 1);
+        let generated = Generated::new(state, basis, levels);
         let mut starts = vec![0];
         starts.extend(
             state
@@ -47,10 +53,8 @@ impl<'a> Definitions<'a> {
         let coordinates = Coordinates::new(&state.frame);
         let mut this = Self { state, generated, coordinates, starts, relations: Vec::new() };
 
-        let collector = &mut Collector::new(group);
-        let top = state.adapted().strata[0].basis.iter();
         let mut elements: Vec<Word> =
-            top.map(|v| state.frame.lift(collector, &state.strata[0].1, v)).collect();
+            basis.iter().map(|v| state.frame.lift(collector, &state.strata[0].1, v)).collect();
         for &formula in this.generated.formulas.iter().flatten() {
             elements.push(this.evaluate(collector.exact(), &elements, formula));
         }
@@ -76,9 +80,6 @@ impl<'a> Definitions<'a> {
             }
         };
         this.relations = parallel::map(needed.len(), collector, || Collector::new(group), relation);
-        control::progress(|| {
-            format!("{} generators, {} relations", this.rank(), this.relations.len())
-        });
         this
     }
 
@@ -106,27 +107,5 @@ impl<'a> Definitions<'a> {
             Formula::Commutator(a, x) => collector.commutator(&images[self.number(a)], &images[x]),
             Formula::Power(a) => collector.power(&images[self.number(a)], self.state.field().p()),
         }
-    }
-
-    /// For each of `maps`, its images of the pc generators.
-    pub fn on_pc_generators(&self, maps: &[Map]) -> Vec<Vec<Word>> {
-        let (group, strata) = (self.state.frame.group(), self.state.strata.len());
-        let collector = &mut Collector::new(group);
-        let express = |collector: &mut Collector, i: usize| {
-            self.coordinates.exponents(collector, pc::generator(i), strata)
-        };
-        let words = parallel::map(group.len(), collector, || Collector::new(group), express);
-        let convert = |collector: &mut Collector, at: usize| {
-            let (images, moved) = maps[at].all_images(self, collector, strata - 1);
-            let image = |(i, word): (usize, &Word)| {
-                if word.iter().any(|s| moved[s.generator()]) {
-                    collector.substitute(&[], word, &images)
-                } else {
-                    pc::generator(i)
-                }
-            };
-            words.iter().enumerate().map(image).collect()
-        };
-        parallel::map(maps.len(), collector, || Collector::new(group), convert)
     }
 }

@@ -5,13 +5,17 @@
 //! higher weight, those of one weight are bilinear, so they give the errors on G's own relations
 //! by linear algebra. Then G's pivots cancel them, as for an automorphism.
 
+use super::definitions::Definitions;
 use super::generated::Formula;
-use super::lifting::{Lifting, Outcome, Table};
+use super::higher::Higher;
+use super::table::Arithmetic;
+use super::torus::{Obstacle, Outcome};
 use crate::graded::Bimap;
-use crate::linalg::{Field, Matrix, Row};
+use crate::linalg::{Matrix, Row};
 use crate::parallel;
-use crate::pc::{self, Collector, Word};
+use crate::pc::{Collector, Word};
 use crate::refine::{PowerMap, State};
+use std::sync::OnceLock;
 
 /// The commutator of two frame elements, or with no `partner` a p-th power, on the frame.
 struct Relation {
@@ -22,14 +26,17 @@ struct Relation {
 }
 
 pub struct Pullback<'a> {
-    lifting: &'a Lifting<'a>,
     other: &'a State<'a>,
-    /// By the stratum in which they land in a free group.
-    relations: Vec<Vec<Relation>>,
+    /// By the stratum in which they land in a free group. Class 2 does not need them.
+    relations: OnceLock<Vec<Vec<Relation>>>,
 }
 
 impl<'a> Pullback<'a> {
-    pub fn new(lifting: &'a Lifting<'a>, other: &'a State<'a>) -> Self {
+    pub fn new(other: &'a State<'a>) -> Self {
+        Self { other, relations: OnceLock::new() }
+    }
+
+    fn relations(other: &State) -> Vec<Vec<Relation>> {
         let (group, elements) = (other.frame.group(), other.frame.elements());
         let (collector, top) = (&mut Collector::new(group), &other.strata[0].1);
         let mut relations = vec![Vec::new()];
@@ -55,56 +62,51 @@ impl<'a> Pullback<'a> {
                 relation,
             ));
         }
-        Self { lifting, other, relations }
+        relations
     }
 
-    /// The images in G of H's frame under an isomorphism whose inverse has these matrices on
-    /// the blocks, if there is one.
-    pub fn lift(&self, collector: &mut Collector<'a>, blocks: &[Matrix]) -> Outcome<Vec<Word>> {
-        let definitions = self.lifting.definitions;
-        let (field, top) = (self.other.field(), &self.other.strata[0].1);
-        let vectors: Vec<Matrix> =
-            blocks.iter().zip(&self.other.layers).map(|(m, block)| m.mul(&block.basis)).collect();
-        let inverse =
-            Matrix::from_rows(field, top.len(), vectors.iter().flat_map(Matrix::iter)).inverse();
+    /// The images in G of H's pc generators under an isomorphism, if there is one that takes the
+    /// top of H's frame to these `vectors` on G's generators, modulo K. They must fit at class 2.
+    pub fn lift<'g>(
+        &self,
+        higher: &Higher<'g>,
+        collector: &mut Collector<'g>,
+        vectors: &Matrix,
+    ) -> Outcome<Vec<Word>> {
+        let (definitions, field) = (&higher.definitions, self.other.field());
         let mut images = vec![Word::new(); self.other.frame.elements().len()];
-        self.correct(collector, &mut images, 0, 0, &inverse);
-
-        for table in &self.lifting.tables {
-            let (k, mut cleared) = (table.stratum, None);
-            let mut s = k;
+        self.correct(definitions, collector, &mut images, (0, 0), vectors);
+        for k in 1..self.other.strata.len() {
+            let (mut s, mut cleared) = (k, None);
             while s > 0 {
-                let error = self.normalise(collector, &mut images, table, s).ok_or((k, 0))?;
-                let Some((lead, _)) = field.leading(&error) else {
+                let collapse = Obstacle { place: (k, usize::MAX), value: 0 };
+                let error =
+                    self.normalise(higher, collector, &mut images, (s, k)).ok_or(collapse)?;
+                let Some((lead, value)) = field.leading(&error) else {
                     s -= 1;
                     continue;
                 };
                 assert!(cleared.replace(lead) < Some(lead), "each round clears the leading degree");
-                let correction =
-                    self.lifting.canceller(table, collector, error).ok_or((k, lead))?;
-                let apply = |collector: &mut Collector, i: usize| {
-                    let exponents =
-                        definitions.coordinates.exponents(collector, images[i].clone(), k + 1);
-                    collector.modulo(definitions.limit(k)).substitute(&[], &exponents, &correction)
-                };
-                let group = collector.group();
-                images = parallel::map(images.len(), collector, || Collector::new(group), apply);
-                s = k;
+                let on = &mut higher.on(collector, k);
+                let mut correction = on.identity();
+                if !higher.table(k).cancel(on, &mut correction, &error) {
+                    return Err(Obstacle { place: (k, lead), value });
+                }
+                (images, s) = (correction.apply(definitions, collector, &images, k), k);
             }
         }
-        Ok(images)
+        Ok(self.other.frame.on_pc_generators(collector, &images))
     }
 
     /// Multiplies the images of H's stratum `s` by the rows of `vectors`, in G's stratum `k`.
     fn correct(
         &self,
+        definitions: &Definitions,
         collector: &mut Collector,
         images: &mut [Word],
-        s: usize,
-        k: usize,
+        (s, k): (usize, usize),
         vectors: &Matrix,
     ) {
-        let definitions = self.lifting.definitions;
         let basis = &definitions.coordinates.elements()[definitions.starts[k]..];
         for (&position, vector) in self.other.strata[s].1.iter().zip(vectors.iter()) {
             let factors = vectors.field().entries(vector).map(|(m, c)| (basis[m].as_slice(), c));
@@ -114,18 +116,19 @@ impl<'a> Pullback<'a> {
         }
     }
 
-    /// Corrects the images of stratum `s` so that G's definitions there have no error in the
-    /// table's stratum, and returns the error on G's relations there.
-    fn normalise(
+    /// Corrects the images of stratum `s` so that G's definitions there have no error in
+    /// stratum `k`, and returns the error on G's relations there.
+    fn normalise<'g>(
         &self,
-        collector: &mut Collector<'a>,
+        higher: &Higher<'g>,
+        collector: &mut Collector<'g>,
         images: &mut [Word],
-        table: &Table,
-        s: usize,
+        (s, k): (usize, usize),
     ) -> Option<Row> {
-        let (definitions, field, k) = (self.lifting.definitions, self.other.field(), table.stratum);
-        let (strata, relations, group) =
-            (&self.other.strata, &self.relations[s], collector.group());
+        let (definitions, field, table) =
+            (&higher.definitions, self.other.field(), higher.table(k));
+        let (strata, group) = (&self.other.strata, collector.group());
+        let relations = &self.relations.get_or_init(|| Self::relations(self.other))[s];
         let (own, width) = (strata[s].1.len(), strata[k].1.len());
         // Per relation of H, its leading part in H and then its error in G.
         let row = |collector: &mut Collector, i: usize| {
@@ -186,33 +189,23 @@ impl<'a> Pullback<'a> {
         );
         let (in_h, in_g): (Vec<usize>, Vec<usize>) =
             ((0..own).collect(), (own..own + width).collect());
-        let correction = defined
-            .select_cols(&in_h)
-            .solve(&Matrix::identity(field, own))?
-            .mul(&defined.select_cols(&in_g));
-        self.correct(collector, images, s, k, &correction);
+        let correction = defined.select_cols(&in_h).try_inverse()?.mul(&defined.select_cols(&in_g));
+        self.correct(definitions, collector, images, (s, k), &correction);
 
-        let errors = definitions.relations.iter().enumerate().filter(|(_, r)| r.stratum == s).map(
-            |(i, relation)| {
-                let value = value(relation.formula);
-                let mut error = field.slice(&value, own..own + width);
-                field.add_scaled(
-                    &mut error,
-                    &correction.image(&field.slice(&value, 0..own)),
-                    field.p() - 1,
-                );
-                (i, error)
-            },
-        );
-        Some(table.arrange(field, errors.filter(|(_, error)| !Field::is_zero(error))))
-    }
-
-    /// From the images of H's frame, those of its pc generators.
-    pub fn on_pc_generators(&self, collector: &mut Collector, images: &[Word]) -> Vec<Word> {
-        let own = &mut Collector::new(self.other.frame.group());
-        let exponents =
-            (0..images.len()).map(|i| self.other.frame.exponents(own, pc::generator(i)));
-        exponents.map(|word| collector.exact().substitute(&[], &word, images)).collect()
+        let mut all = field.zero(table.len());
+        for (i, relation) in
+            definitions.relations.iter().enumerate().filter(|(_, r)| r.stratum == s)
+        {
+            let value = value(relation.formula);
+            let mut error = field.slice(&value, own..own + width);
+            field.add_scaled(
+                &mut error,
+                &correction.image(&field.slice(&value, 0..own)),
+                field.p() - 1,
+            );
+            table.arrange(&mut all, i * width, &error);
+        }
+        Some(all)
     }
 }
 

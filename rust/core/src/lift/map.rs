@@ -5,6 +5,7 @@ use super::generated::{Formula, Name};
 use crate::linalg::{Field, Matrix, Row};
 use crate::parallel;
 use crate::pc::{self, Collector, Syllable, Word};
+use crate::refine::State;
 
 #[derive(Clone)]
 pub struct Map {
@@ -35,21 +36,28 @@ impl Map {
         Self { images, depth: y.0 }
     }
 
-    /// A map with one given matrix on each block.
-    pub fn on_blocks(
-        definitions: &Definitions,
-        collector: &mut Collector,
-        blocks: &[Matrix],
-    ) -> Self {
-        let state = definitions.state;
-        let mut images = Vec::new();
-        for vectors in
-            blocks.iter().zip(&state.layers).map(|(matrix, block)| matrix.mul(&block.basis))
-        {
-            images
-                .extend(vectors.iter().map(|v| state.frame.lift(collector, &state.strata[0].1, v)));
-        }
-        Self { images, depth: 0 }
+    /// A map with these images modulo Φ(G), in the frame's basis.
+    pub fn lifted(state: &State, collector: &mut Collector, images: &Matrix) -> Self {
+        let lift = |vector: &[u64]| state.frame.lift(collector, &state.strata[0].1, vector);
+        Self { images: images.iter().map(lift).collect(), depth: 0 }
+    }
+
+    /// Its images modulo Φ(G), in the frame's basis.
+    pub fn matrix(&self, state: &State, collector: &mut Collector) -> Matrix {
+        let (weight, top) = &state.strata[0];
+        let vector = |x: &Word| state.frame.layer_vector(collector, x.clone(), weight, top);
+        Matrix::from_rows(state.field(), top.len(), self.images.iter().map(vector))
+    }
+
+    /// For an element of K, the least rise in level that it gives a minimal generator.
+    pub fn level_gap(&self, definitions: &Definitions, collector: &mut Collector) -> i64 {
+        let (field, levels) = (definitions.state.field(), &definitions.generated.levels[0]);
+        let rise = |(x, image): (usize, &Word)| {
+            let vector = definitions.coordinates.image(collector, image.clone(), 0);
+            let first = field.entries(&vector).find(|&(y, _)| y != x);
+            first.map(|(y, _)| (levels[y] - levels[x]) as i64)
+        };
+        self.images.iter().enumerate().filter_map(rise).min().unwrap_or(1)
     }
 
     /// The images of the generators up to stratum `k`, and which of them may have moved.
@@ -77,20 +85,25 @@ impl Map {
     }
 
     /// The nonzero errors in stratum `k`, each with its relation's number, in the basis that the
-    /// map gives the stratum; `None` if it gives none.
+    /// map gives the stratum; `None` if it gives none. `values` may stand in for the relations' own.
     pub fn errors<'a>(
         &self,
         definitions: &Definitions,
         collector: &mut Collector<'a>,
         k: usize,
+        values: Option<&[Word]>,
     ) -> Option<Vec<(usize, Row)>> {
         let (field, group) = (definitions.state.field(), collector.group());
         let (images, moved) = self.all_images(definitions, collector, k);
         let relations = definitions.relations.iter().take_while(|r| r.stratum + self.depth <= k);
         let relations: Vec<(usize, &Relation, &[Syllable])> = (relations.enumerate())
-            .map(|(i, r)| (i, r, pc::truncated(&r.value, images.len())))
+            .map(|(i, r)| {
+                (i, r, pc::truncated(values.map_or(&r.value, |all| &all[i]), images.len()))
+            })
             .filter(|(_, r, value)| {
-                moves(definitions, r.formula, &moved) || value.iter().any(|s| moved[s.generator()])
+                values.is_some()
+                    || moves(definitions, r.formula, &moved)
+                    || value.iter().any(|s| moved[s.generator()])
             })
             .collect();
         let error_on = |collector: &mut Collector, at: usize| {
@@ -111,8 +124,7 @@ impl Map {
             let basis = &images[definitions.starts[k]..];
             let vectors =
                 basis.iter().map(|x| definitions.coordinates.image(collector, x.clone(), k));
-            let inverse = Matrix::from_rows(field, basis.len(), vectors)
-                .solve(&Matrix::identity(field, basis.len()))?;
+            let inverse = Matrix::from_rows(field, basis.len(), vectors).try_inverse()?;
             errors.iter_mut().for_each(|(_, error)| *error = inverse.image(error));
         }
         Some(errors)
@@ -161,5 +173,44 @@ impl Map {
             *image = collector
                 .product_of_powers(image, factors.iter().map(|(word, e)| (word.as_slice(), *e)));
         }
+    }
+
+    /// Its images of `elements`, up to stratum `k`.
+    pub fn apply<'a>(
+        &self,
+        definitions: &Definitions,
+        collector: &mut Collector<'a>,
+        elements: &[Word],
+        k: usize,
+    ) -> Vec<Word> {
+        let (group, (images, _)) = (collector.group(), self.all_images(definitions, collector, k));
+        let image = |collector: &mut Collector, i: usize| {
+            let exponents =
+                definitions.coordinates.exponents(collector, elements[i].clone(), k + 1);
+            collector.modulo(definitions.limit(k)).substitute(&[], &exponents, &images)
+        };
+        parallel::map(elements.len(), collector, || Collector::new(group), image)
+    }
+
+    /// For each of `maps`, its images of the pc generators.
+    pub fn on_pc_generators(definitions: &Definitions, maps: &[Self]) -> Vec<Vec<Word>> {
+        let (group, strata) = (definitions.state.frame.group(), definitions.state.strata.len());
+        let collector = &mut Collector::new(group);
+        let express = |collector: &mut Collector, i: usize| {
+            definitions.coordinates.exponents(collector, pc::generator(i), strata)
+        };
+        let words = parallel::map(group.len(), collector, || Collector::new(group), express);
+        let convert = |collector: &mut Collector, at: usize| {
+            let (images, moved) = maps[at].all_images(definitions, collector, strata - 1);
+            let image = |(i, word): (usize, &Word)| {
+                if word.iter().any(|s| moved[s.generator()]) {
+                    collector.substitute(&[], word, &images)
+                } else {
+                    pc::generator(i)
+                }
+            };
+            words.iter().enumerate().map(image).collect()
+        };
+        parallel::map(maps.len(), collector, || Collector::new(group), convert)
     }
 }

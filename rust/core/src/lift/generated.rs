@@ -7,7 +7,6 @@ use crate::graded::Bimap;
 use crate::linalg::{Field, Matrix, Subspace};
 use crate::refine::{Adapted, State};
 use std::cmp::Reverse;
-use std::ops::Range;
 
 /// A generator, by its stratum and its place there.
 pub type Name = (usize, usize);
@@ -17,6 +16,25 @@ pub enum Formula {
     /// The commutator with one of the minimal generators.
     Commutator(Name, usize),
     Power(Name),
+}
+
+impl Formula {
+    /// The sum over its operands of an additive weight that powers keep.
+    pub fn weight(self, of: impl Fn(Name) -> u64) -> u64 {
+        match self {
+            Self::Commutator(a, x) => of(a) + of((0, x)),
+            Self::Power(a) => of(a),
+        }
+    }
+
+    /// A different number for each formula.
+    pub fn number(self) -> u64 {
+        let ((stratum, place), partner) = match self {
+            Self::Commutator(a, x) => (a, x + 1),
+            Self::Power(a) => (a, 0),
+        };
+        (stratum as u64) << 32 | (place as u64) << 16 | partner as u64
+    }
 }
 
 pub struct Generated {
@@ -29,14 +47,11 @@ pub struct Generated {
 }
 
 impl Generated {
-    /// The first `strata` strata, where block i has level `block_level(i)`, increasing with i.
-    pub fn new(state: &State, strata: usize, block_level: impl Fn(usize) -> u64) -> Self {
-        let (field, own) = (state.field(), state.adapted());
-        let top = &own.strata[0];
-        let mut levels =
-            vec![top.layer_of.iter().map(|&block| block_level(block)).collect::<Vec<u64>>()];
-        let (mut formulas, mut bases) = (vec![Vec::new()], vec![top.basis.clone()]);
-        for k in 1..strata {
+    /// For a `basis` of the first stratum, with increasing `levels`.
+    pub fn new(state: &State, basis: &Matrix, levels: &[u64]) -> Self {
+        let (field, mut levels) = (state.field(), vec![levels.to_vec()]);
+        let (mut formulas, mut bases) = (vec![Vec::new()], vec![basis.clone()]);
+        for k in 1..state.strata.len() {
             let power = state.power_map(k - 1);
             let product =
                 state.start.products.iter().find(|product| product.layers == [0, k - 1, k]);
@@ -71,11 +86,7 @@ impl Generated {
                 chosen.iter().map(|(.., vector)| vector),
             ));
         }
-        let layers =
-            bases.iter().zip(&levels).enumerate().flat_map(|(stratum, (basis, levels))| {
-                runs(levels).map(move |(_, rows)| (stratum, basis.select_rows(rows)))
-            });
-        let algebra = Adapted::new(state, layers);
+        let algebra = Adapted::new(state, bases.into_iter().enumerate());
         Self { levels, formulas, algebra }
     }
 
@@ -94,12 +105,4 @@ impl Generated {
         }
         candidates
     }
-}
-
-/// Each level of a stratum, with the basis vectors that have it.
-pub fn runs(levels: &[u64]) -> impl Iterator<Item = (u64, Range<usize>)> + '_ {
-    levels.chunk_by(u64::eq).scan(0, |start, run| {
-        *start += run.len();
-        Some((run[0], *start - run.len()..*start))
-    })
 }

@@ -1,0 +1,69 @@
+//! Generators and the order of Aut(G).
+
+use super::class_two;
+use crate::control;
+use crate::lift::Map;
+use crate::pc::{Presentation, Word};
+use crate::refine::State;
+use crate::search::{Goal, Search, Tensors};
+use crate::Result;
+use num_bigint::BigUint;
+
+/// Aut(G), over the normal p-subgroup K of the automorphisms that are trivial on G / Φ(G).
+/// An automorphism is given by its images of the pc generators.
+pub struct AutomorphismGroup {
+    /// Generators modulo K.
+    pub top: Vec<Vec<Word>>,
+    /// The index of K.
+    pub top_order: BigUint,
+    /// A polycyclic sequence for K modulo the inner automorphisms, from the top down.
+    pub kernel: Vec<Vec<Word>>,
+    /// The inner automorphisms by minimal generators of G, without the identity.
+    pub inner: Vec<Vec<Word>>,
+    /// log_p |K|.
+    pub kernel_length: usize,
+}
+
+/// The automorphism group of a nontrivial p-group.
+pub fn automorphism_group(group: &Presentation) -> Result<AutomorphismGroup> {
+    let state = State::p_central(group)?;
+    let tensors = Tensors::new(&state);
+    let (leaf, found, mut collector) = Search::group(&tensors, Goal::Group)?;
+    let (collector, top_order) = (&mut collector, found.order.unwrap_or_default());
+    control::progress(|| "writing the automorphisms on the pc generators".to_owned());
+    let Some(higher) = &leaf.lifting.higher else {
+        let width = tensors.class_two.width();
+        let top = found.generators.iter().map(|automorphism| {
+            let matrix = &automorphism.lift.matrix;
+            let second = tensors.induced(matrix, &tensors.class_two);
+            let elements = class_two::elements(&state, collector, [matrix, &second]);
+            class_two::on_pc_generators(&state, collector, elements)
+        });
+        let top = top.collect();
+        let [inner, kernel] =
+            class_two::central_automorphisms(&state, &tensors.class_two, collector);
+        return Ok(AutomorphismGroup {
+            top,
+            top_order,
+            kernel,
+            inner,
+            kernel_length: width * (group.len() - width),
+        });
+    };
+    let top = found.generators.iter().filter_map(|automorphism| {
+        let own = automorphism.lift.map.clone().filter(|_| automorphism.leaf == leaf.number);
+        own.or_else(|| leaf.lifting.map(collector, &automorphism.lift.matrix))
+    });
+    let top: Vec<Map> = top.collect();
+    let kernel = &higher.kernel[higher.kernel.partition_point(|map| map.depth == 0)..];
+    let all = [&top[..], kernel, &higher.inner_generators()].concat();
+    let mut all = Map::on_pc_generators(&higher.definitions, &all);
+    let (inner, kernel) = (all.split_off(top.len() + kernel.len()), all.split_off(top.len()));
+    Ok(AutomorphismGroup {
+        top: all,
+        top_order,
+        kernel_length: kernel.len() + higher.inner,
+        kernel,
+        inner,
+    })
+}

@@ -1,0 +1,70 @@
+//! A presentation that depends on the isomorphism type alone.
+//!
+//! It is on the generators of the least leaf's normal form, and the commutators and powers that
+//! they define.
+
+use super::class_two;
+use crate::graded::Coordinates;
+use crate::lift::{Lifting, NormalForm};
+use crate::linalg::Matrix;
+use crate::pc::{Collector, Presentation, Syllable, Word};
+use crate::refine::State;
+use crate::search::{Goal, Search, Tensors};
+use crate::Result;
+
+pub struct CanonicalForm {
+    pub presentation: Presentation,
+    /// Its generators, as elements of the given group.
+    pub generators: Vec<Word>,
+}
+
+fn of_class_two(
+    tensors: &Tensors,
+    lifting: &Lifting,
+    form: &NormalForm,
+    collector: &mut Collector,
+) -> Result<CanonicalForm> {
+    let (field, rank, own) =
+        (tensors.field(), form.basis.rows(), tensors.class_two.rebased(&form.basis));
+    let second = own.values(lifting.definitions());
+    let standard = own.quotient(&second.inverse().transpose());
+    let syllables = |value: &[u64]| {
+        field.entries(value).map(|(k, c)| Syllable::new(rank + k, c)).collect::<Word>()
+    };
+    let relations =
+        (0..rank).flat_map(|l| (0..=l).map(move |k| (l, k))).map(|(l, k)| match l == k {
+            true => (l, k, syllables(standard.powers.row(l))),
+            false => (
+                l,
+                k,
+                [vec![Syllable::new(l, 1)], syllables(standard.commutators.at(l, k))].concat(),
+            ),
+        });
+    Ok(CanonicalForm {
+        presentation: Presentation::new(field, rank + own.width(), relations)?,
+        generators: class_two::elements(tensors.state, collector, [&form.basis, &second]),
+    })
+}
+
+/// The canonical form of a nontrivial p-group.
+pub fn canonical_form(group: &Presentation) -> Result<CanonicalForm> {
+    let state = State::p_central(group)?;
+    let tensors = Tensors::new(&state);
+    let (leaf, _, mut collector) = Search::group(&tensors, Goal::Canonical)?;
+    let (collector, lifting) = (&mut collector, &leaf.lifting);
+    let form = leaf.normal_form.unwrap_or_else(|| lifting.normal_form(collector));
+    let (Some(higher), Some(map)) = (&lifting.higher, &form.map) else {
+        return of_class_two(&tensors, lifting, &form, collector);
+    };
+    let (generators, _) = map.all_images(&higher.definitions, collector, state.strata.len() - 1);
+    let mut coordinates = Coordinates::new(&state.frame);
+    for (stratum, ends) in state.strata.iter().zip(higher.definitions.starts.windows(2)) {
+        let elements = generators[ends[0]..ends[1]].to_vec();
+        let vectors = elements
+            .iter()
+            .map(|x| state.frame.layer_vector(collector, x.clone(), &stratum.0, &stratum.1));
+        let basis = Matrix::from_rows(state.field(), elements.len(), vectors);
+        coordinates.push_layer(stratum, &basis, elements);
+    }
+    Ok(CanonicalForm { presentation: coordinates.quotient(collector, group.len())?, generators })
+}

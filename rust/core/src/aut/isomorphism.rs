@@ -1,0 +1,39 @@
+//! An isomorphism between two groups.
+
+use super::{class_two, verify};
+use crate::lift::Pulled;
+use crate::pc::{Presentation, Word};
+use crate::refine::State;
+use crate::search::{Goal, Outcome, Search, Target, Tensors};
+use crate::{control, Error, Result};
+
+/// The images in `to` of the pc generators of `from` under an isomorphism, if there is one.
+/// Nearly all arithmetic happens in `to`, which should have the sparser presentation.
+pub fn isomorphism(from: &Presentation, to: &Presentation) -> Result<Option<Vec<Word>>> {
+    if from.field() != to.field() || from.len() != to.len() {
+        return Ok(None);
+    }
+    let (range, source) = (State::p_central(to)?, State::p_central(from)?);
+    if range.start.dims != source.start.dims {
+        return Ok(None);
+    }
+    let (own, other) = (Tensors::new(&range), Tensors::new(&source));
+    let (Search { mut collector, .. }, Outcome::Isomorphic(found)) =
+        Search::run(&own, Goal::Transporter(Target::new(&other)))?
+    else {
+        return Ok(None);
+    };
+    let images = match found {
+        Pulled::Images(images) => images,
+        Pulled::Matrix(matrix) => {
+            let second = other.induced(&matrix, &own.class_two);
+            let elements = class_two::elements(&range, &mut collector, [&matrix, &second]);
+            class_two::on_pc_generators(&source, &mut collector, elements)
+        }
+    };
+    control::progress(|| "verifying the isomorphism".to_owned());
+    if !verify::is_isomorphism(from, &range, &images) {
+        return Err(Error::Internal("an isomorphism failed its verification".into()));
+    }
+    Ok(Some(images))
+}

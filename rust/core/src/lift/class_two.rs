@@ -1,0 +1,106 @@
+//! A group of exponent-p class 2 as linear algebra.
+
+use super::generated::Formula;
+use crate::graded::Bimap;
+use crate::linalg::{Field, Matrix, Row, Subspace};
+use crate::refine::{PowerMap, State};
+use std::sync::Arc;
+
+/// The commutators V x V -> W and the p-th powers V -> W, whose values span W.
+#[derive(Clone)]
+pub struct ClassTwo {
+    pub commutators: Bimap,
+    /// Of the basis of V.
+    pub powers: Matrix,
+    /// Whether the power map has the commutators as its polar form, as it has for p = 2.
+    pub is_quadratic: bool,
+}
+
+impl ClassTwo {
+    /// The largest such quotient of the group, on the frame's bases.
+    pub fn of(state: &State) -> Self {
+        let (field, dims) = (state.field(), &state.start.dims);
+        let (dim, width) = (dims[0], dims.get(1).copied().unwrap_or(0));
+        let product = state.start.products.iter().find(|product| product.layers == [0, 0, 1]);
+        Self {
+            commutators: product
+                .map_or_else(|| Bimap::zero(field, [dim, dim, width]), |p| p.map.clone()),
+            powers: state.powers.first().map_or_else(|| Matrix::zero(field, dim, 0), Matrix::clone),
+            is_quadratic: field.p() == 2,
+        }
+    }
+
+    pub fn field(&self) -> Field {
+        self.powers.field()
+    }
+
+    /// The dimension of W.
+    pub fn width(&self) -> usize {
+        self.powers.cols()
+    }
+
+    pub fn power(&self, vector: &[u64]) -> Row {
+        let polar = self.is_quadratic.then_some(&self.commutators);
+        PowerMap::evaluate(&self.powers, polar, vector)
+    }
+
+    /// The same with the rows of `basis` as the basis of V.
+    pub fn rebased(&self, basis: &Matrix) -> Self {
+        let mut commutators = self.commutators.clone();
+        commutators.rebase_left(basis);
+        commutators.rebase_right(basis);
+        let powers = basis.iter().map(|vector| self.power(vector));
+        Self { commutators, powers: Matrix::from_rows(self.field(), self.width(), powers), ..*self }
+    }
+
+    /// The quotient on which the rows of `forms` are the coordinates.
+    pub fn quotient(&self, forms: &Matrix) -> Self {
+        let (mut commutators, projection) = (self.commutators.clone(), forms.transpose());
+        commutators.map_values(&projection);
+        Self { commutators, powers: self.powers.mul(&projection), ..*self }
+    }
+
+    pub fn value(&self, formula: Formula) -> &[u64] {
+        match formula {
+            Formula::Commutator((_, a), x) => self.commutators.at(a, x),
+            Formula::Power((_, a)) => self.powers.row(a),
+        }
+    }
+
+    pub fn values(&self, formulas: &[Formula]) -> Matrix {
+        Matrix::from_rows(self.field(), self.width(), formulas.iter().map(|&f| self.value(f)))
+    }
+}
+
+/// What a map of V must keep at class 2.
+pub struct Structure {
+    /// The first is the group's own.
+    pub quotients: Vec<Arc<ClassTwo>>,
+    /// Linear maps on the W of the first, whose kernels must be kept too.
+    pub projections: Vec<Matrix>,
+}
+
+impl Structure {
+    pub fn rebased(&self, basis: &Matrix) -> Self {
+        let quotients = self.quotients.iter().map(|quotient| Arc::new(quotient.rebased(basis)));
+        Self { quotients: quotients.collect(), projections: self.projections.clone() }
+    }
+
+    /// The number of quotients and projections.
+    pub fn parts(&self) -> usize {
+        self.quotients.len() + self.projections.len()
+    }
+
+    pub fn values(&self, part: usize, formulas: &[Formula]) -> Matrix {
+        match part.checked_sub(self.quotients.len()) {
+            None => self.quotients[part].values(formulas),
+            Some(i) => self.quotients[0].values(formulas).mul(&self.projections[i]),
+        }
+    }
+}
+
+/// Parts the `formulas` into the first ones whose `values` give a basis, and the others.
+pub fn definitions(formulas: &[Formula], values: &Matrix) -> (Vec<Formula>, Vec<Formula>) {
+    let (mut span, mut rows) = (Subspace::zero(values.field(), values.cols()), values.iter());
+    formulas.iter().partition(|_| rows.next().and_then(|row| span.insert(row)).is_some())
+}

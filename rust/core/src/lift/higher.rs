@@ -1,0 +1,229 @@
+//! Lifting below the second stratum, where maps are words and errors come from collection.
+
+use super::definitions::Definitions;
+use super::generated::Formula;
+use super::map::Map;
+use super::table::{Arithmetic, Coordinate, Sifted, Table};
+use crate::graded::Slot;
+use crate::linalg::{Matrix, Row, Subspace};
+use crate::pc::{Collector, Word};
+use crate::{control, parallel};
+use std::sync::OnceLock;
+
+pub struct Pivot {
+    map: Map,
+    /// The shifts of its 2^b-th powers.
+    shifts: Vec<OnceLock<Vec<Word>>>,
+}
+
+pub struct Higher<'a> {
+    pub definitions: Definitions<'a>,
+    /// One for each stratum but the first. That of the second has no pivots.
+    tables: Vec<Table<Pivot>>,
+    /// With `inner` inner automorphisms, a polycyclic sequence for K, from the top down.
+    pub kernel: Vec<Map>,
+    pub inner: usize,
+}
+
+/// Arithmetic modulo the strata after `stratum`.
+pub struct OnWords<'a, 'b> {
+    definitions: &'b Definitions<'a>,
+    table: &'b Table<Pivot>,
+    stratum: usize,
+    collector: &'b mut Collector<'a>,
+    /// Values for the relations, in place of their own.
+    pub values: Option<&'b [Word]>,
+}
+
+impl<'a> Higher<'a> {
+    /// `kernel` is a polycyclic sequence for the part of K that lifts to the second stratum.
+    /// Each of `candidates` is replaced by a lift; the answer is `None` if one has none.
+    pub fn new(
+        collector: &mut Collector<'a>,
+        definitions: Definitions<'a>,
+        kernel: Vec<Map>,
+        candidates: &mut [Map],
+    ) -> Option<Self> {
+        let state = definitions.state;
+        let mut this = Self { definitions, tables: Vec::new(), kernel, inner: 0 };
+        for k in 1..state.strata.len() {
+            this.add_table(k);
+            if k > 1 {
+                this.eliminate(collector, k);
+                for map in candidates.iter_mut() {
+                    let Sifted::Lifts = this.sift(collector, k, map) else { return None };
+                }
+            }
+            this.add_central_automorphisms(collector, k);
+            if state.frame.group().len() > 64 {
+                let length = this.kernel.len() + this.inner;
+                control::progress(|| format!("class {}: the p-part has length {length}", k + 1));
+            }
+        }
+        Some(this)
+    }
+
+    fn add_table(&mut self, k: usize) {
+        let Definitions { generated, relations, starts, state, .. } = &self.definitions;
+        let relations =
+            (starts[state.strata.len()]..).zip(relations).take_while(|(_, r)| r.stratum <= k);
+        let coordinates = relations.flat_map(|(relation, r)| {
+            (starts[k]..).zip(&generated.levels[k]).map(move |(basis_vector, &level)| Coordinate {
+                degree: (k - r.stratum, level as i64 - r.level as i64),
+                relation,
+                basis_vector,
+            })
+        });
+        self.tables.push(Table::new(state.field(), coordinates));
+    }
+
+    pub fn table(&self, stratum: usize) -> &Table<Pivot> {
+        &self.tables[stratum - 1]
+    }
+
+    /// The list that the tables' coordinates refer to, without the minimal generators at its start.
+    pub fn formulas(&self) -> impl Iterator<Item = Formula> + '_ {
+        let Definitions { generated, relations, .. } = &self.definitions;
+        generated.formulas.iter().flatten().copied().chain(relations.iter().map(|r| r.formula))
+    }
+
+    pub fn on<'b>(&'b self, collector: &'b mut Collector<'a>, stratum: usize) -> OnWords<'a, 'b> {
+        let (definitions, table) = (&self.definitions, self.table(stratum));
+        OnWords { definitions, table, stratum, collector, values: None }
+    }
+
+    pub fn sift(&self, collector: &mut Collector<'a>, stratum: usize, map: &mut Map) -> Sifted {
+        self.table(stratum).sift(&mut self.on(collector, stratum), map, None)
+    }
+
+    /// Fills the table of stratum `k`, and keeps the part of `kernel` that lifts.
+    fn eliminate(&mut self, collector: &mut Collector<'a>, k: usize) {
+        let (group, mut survivors) = (collector.group(), Vec::new());
+        // From the bottom up, each element enlarges either the stabiliser or the orbit by p.
+        // The pivots from below serve all elements of one depth, which can share the threads.
+        for batch in std::mem::take(&mut self.kernel).chunk_by(|a, b| a.depth == b.depth).rev() {
+            let presift = |collector: &mut Collector<'a>, i: usize| {
+                let mut map = batch[i].clone();
+                let sifted = self.sift(collector, k, &mut map);
+                (map, sifted)
+            };
+            let presifted =
+                parallel::map(batch.len(), collector, || Collector::new(group), presift);
+            for (mut map, mut sifted) in presifted.into_iter().rev() {
+                if let Sifted::Stuck(error) = sifted {
+                    sifted = self.table(k).sift(&mut self.on(collector, k), &mut map, Some(error));
+                }
+                match sifted {
+                    Sifted::Lifts => survivors.push(map),
+                    Sifted::Stuck(error) => {
+                        let shifts =
+                            vec![OnceLock::new(); (group.field().p() - 1).ilog2() as usize + 1];
+                        let gap = match map.depth {
+                            0 => (0, map.level_gap(&self.definitions, collector)),
+                            depth if 2 * depth < k => (depth, i64::MIN),
+                            _ => (k, 0),
+                        };
+                        self.tables[k - 1].insert(Pivot { map, shifts }, error, gap);
+                    }
+                    Sifted::Collapses => panic!("an automorphism keeps each stratum"),
+                }
+            }
+        }
+        survivors.reverse();
+        self.kernel = survivors;
+    }
+
+    /// Adds a basis of Hom(G, stratum k) modulo the inner automorphisms from stratum k - 1. Those
+    /// always lift, so they are only counted.
+    fn add_central_automorphisms(&mut self, collector: &mut Collector, k: usize) {
+        let (definitions, generated) = (&self.definitions, &self.definitions.generated);
+        let dim = generated.levels[k].len();
+        let product =
+            generated.algebra.products.iter().find(|product| product.layers == [0, k - 1, k]);
+        let inner = product.map_or_else(
+            || Subspace::zero(generated.field(), definitions.rank() * dim),
+            |product| product.map.unfolding(Slot::V).span(),
+        );
+        self.inner += inner.dim();
+        let central = |i: usize| Map::elementary(definitions, collector, i / dim, (k, i % dim));
+        self.kernel.extend(inner.non_pivots().into_iter().map(central));
+    }
+
+    /// Generators of the inner automorphisms.
+    pub fn inner_generators(&self) -> Vec<Map> {
+        let generators = self.definitions.minimal_generators();
+        let collector = &mut Collector::new(self.definitions.state.frame.group());
+        let conjugation = |g: &Word| {
+            let conjugate = |x: &Word| {
+                let xg = collector.product(x, g);
+                collector.left_quotient(g, &xg)
+            };
+            Map { images: generators.iter().map(conjugate).collect(), depth: 1 }
+        };
+        generators.iter().map(conjugation).filter(|map| map.images != generators).collect()
+    }
+
+    /// An automorphism with the same images of the minimal generators modulo Φ(G) and K.
+    pub fn automorphism(&self, collector: &mut Collector<'a>, images: &Matrix) -> Map {
+        let mut map = Map::lifted(self.definitions.state, collector, images);
+        for k in 2..=self.tables.len() {
+            assert!(matches!(self.sift(collector, k, &mut map), Sifted::Lifts), "the matrix lifts");
+        }
+        map
+    }
+}
+
+impl OnWords<'_, '_> {
+    fn shift<'p>(&mut self, pivot: &'p Pivot, bit: usize) -> &'p [Word] {
+        // Not `get_or_init`: a thread that waits there could not notice an interrupt.
+        if pivot.shifts[bit].get().is_none() {
+            let mut power = pivot.map.clone();
+            for lower in 0..bit {
+                let shift = self.shift(pivot, lower);
+                power.compose(self.definitions, self.collector, &[(shift, 1)], self.stratum);
+            }
+            let _ =
+                pivot.shifts[bit].set(power.shift(self.definitions, self.collector, self.stratum));
+        }
+        pivot.shifts[bit].get().map_or(&[], Vec::as_slice)
+    }
+}
+
+impl Arithmetic for OnWords<'_, '_> {
+    type Map = Map;
+    type Pivot = Pivot;
+
+    fn identity(&self) -> Map {
+        Map { images: self.definitions.minimal_generators().to_vec(), depth: 0 }
+    }
+
+    fn error(&mut self, map: &Map) -> Option<Row> {
+        let dim = self.definitions.generated.levels[self.stratum].len();
+        let mut error = self.table.field.zero(self.table.len());
+        for (i, part) in map.errors(self.definitions, self.collector, self.stratum, self.values)? {
+            self.table.arrange(&mut error, i * dim, &part);
+        }
+        Some(error)
+    }
+
+    fn compose(&mut self, map: &mut Map, factors: &[(&Pivot, u32)]) {
+        let mut deep = Vec::new();
+        for &(pivot, exponent) in factors {
+            // Pivots in the lower half of the group commute and add, so they are applied together.
+            if 2 * pivot.map.depth >= self.stratum {
+                deep.push((self.shift(pivot, 0), exponent));
+                continue;
+            }
+            for bit in (0..pivot.shifts.len()).filter(|bit| exponent >> bit & 1 == 1) {
+                let shift = self.shift(pivot, bit);
+                map.compose(self.definitions, self.collector, &[(shift, 1)], self.stratum);
+            }
+        }
+        map.compose(self.definitions, self.collector, &deep, self.stratum);
+    }
+
+    fn apply(&mut self, automorphism: &Map, map: &mut Map) {
+        map.images =
+            automorphism.apply(self.definitions, self.collector, &map.images, self.stratum - 1);
+    }
+}

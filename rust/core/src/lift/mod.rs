@@ -1,0 +1,30 @@
+//! Lifting maps of G / Φ(G) through the exponent-p central series.
+//!
+//! A flag cuts G / Φ(G) into *blocks*. The maps that are trivial on every block form a p-group K,
+//! and the scalars on the blocks form a torus that normalises it. For this solvable group no orbit
+//! is ever listed. Class by class, elimination finds the elements that lift ([`Lifting::new`]),
+//! decides whether another basis is equivalent ([`Lifting::transporter`]), and picks a canonical
+//! presentation ([`Lifting::normal_form`]), all in polynomial time.
+//!
+//! Block number i has *level* i. A commutator adds levels and a power keeps them, so every further
+//! generator and every relation has a *weight*: its stratum and its level.
+
+mod class_two;
+mod cocycles;
+mod definitions;
+mod generated;
+mod higher;
+mod lifting;
+mod linear;
+mod map;
+mod normal;
+mod pullback;
+mod table;
+mod torus;
+
+pub(crate) use class_two::{definitions, ClassTwo, Structure};
+pub(crate) use generated::{Formula, Generated};
+pub(crate) use lifting::{Labelling, Lift, Lifting, Pulled};
+pub(crate) use map::Map;
+pub(crate) use normal::NormalForm;
+pub(crate) use pullback::Pullback;

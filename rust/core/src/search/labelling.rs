@@ -1,0 +1,168 @@
+//! The labelling of a node whose blocks are all a matter of algebra.
+//!
+//! The commutator leaves a space of alternating forms on each block, and every automorphism that
+//! keeps the node keeps it. If [`crate::forms`] knows the group of each such space, the node's own
+//! group lies in their product extended by K. The node is a leaf if all of that product lifts.
+
+use super::node::Node;
+use super::tensors::{Side, TOP};
+use crate::forms::{self, Standard};
+use crate::graded::{Bimap, Slot};
+use crate::lift::{Labelling, Structure};
+use crate::linalg::{Field, Matrix, Subspace};
+use crate::refine::PowerMap;
+use std::ops::Range;
+use std::sync::Arc;
+
+/// The forms of a square tensor on the term that ends with a block.
+struct OnTerm {
+    /// With the forms first.
+    map: Bimap,
+    block: Range<usize>,
+}
+
+impl OnTerm {
+    fn new(node: &Node, tensor: usize, block: Range<usize>) -> Self {
+        Self { map: node.views(tensor)[1].map.clone(), block }
+    }
+
+    /// One row for each form, with its entries on these vectors and the term.
+    fn entries(&self, vectors: Range<usize>, from: usize) -> Matrix {
+        let (field, width) = (self.map.field(), self.block.end - from);
+        let entry = |k: usize, at: usize| {
+            field.get(self.map.at(k, vectors.start + at / width), from + at % width)
+        };
+        Matrix::from_fn(field, self.map.dims()[0], vectors.len() * width, entry)
+    }
+
+    /// The combinations of forms that are well defined on the block.
+    fn defined(&self) -> Matrix {
+        self.entries(0..self.block.start, 0).kernel()
+    }
+
+    fn on_block(&self, combination: &[u64]) -> Matrix {
+        self.map.left(combination).submatrix(self.block.clone(), self.block.clone())
+    }
+
+    /// Combinations that give a basis of the forms on the block.
+    fn independent(&self) -> Matrix {
+        let defined = self.defined();
+        let entries = defined.mul(&self.entries(self.block.clone(), self.block.start));
+        let mut span = Subspace::zero(self.map.field(), entries.cols());
+        defined.select_rows((0..defined.rows()).filter(|&i| span.insert(entries.row(i)).is_some()))
+    }
+}
+
+/// For p = 2 and a block with one alternating form: the orthogonal group, if squaring is a well
+/// defined quadratic form with that polar form, and otherwise the symplectic group.
+fn with_squares(forms: &OnTerm, squares: &Matrix, polar: Matrix) -> Option<Standard> {
+    let (field, block, dim) = (squares.field(), &forms.block, forms.block.len());
+    let defined = forms.defined();
+    let defined =
+        defined.mul(&squares.select_rows(0..block.start).transpose()).kernel().mul(&defined);
+    let values = defined.mul(&squares.select_rows(block.clone()).transpose());
+    let mut quadratic =
+        (0..defined.rows()).map(|i| (!forms.on_block(defined.row(i)).is_zero(), values.row(i)));
+    let is_nonzero = |&(has_polar, values): &(bool, &[u64])| has_polar || !Field::is_zero(values);
+    let Some(first) = quadratic.find(is_nonzero) else {
+        return Some(forms::of_pencil(polar, Matrix::zero(field, dim, dim)));
+    };
+    if !first.0 || quadratic.filter(is_nonzero).any(|other| other != first) {
+        return None;
+    }
+    let values = Matrix::from_rows(field, dim, [first.1]).transpose();
+    let bimap = Bimap::of_forms(std::slice::from_ref(&polar));
+    forms::of_quadratic_form(&polar, |v| {
+        field.get(&PowerMap::evaluate(&values, Some(&bimap), v), 0)
+    })
+}
+
+/// The pinned pencil on a block of its side, if both its forms are well defined there.
+fn pinned_pencil(node: &Node, is_dual: bool, block: Range<usize>) -> Option<Standard> {
+    let (tensor, frame) =
+        node.pinned().filter(|pinned| node.tensors.square(is_dual) == Some(pinned.0))?;
+    let (forms, values) = (OnTerm::new(node, tensor, block), node.tensor(tensor).sides[2]);
+    let frame = frame.mul(&node.flag(values.space).coordinates(values.is_dual));
+    let [a, b] = [0, 1].map(|i| forms.on_block(frame.row(i)));
+    let is_defined = frame.mul(&forms.entries(0..forms.block.start, 0)).is_zero();
+    (is_defined && !(a.is_zero() && b.is_zero())).then(|| forms::of_pencil(a, b))
+}
+
+/// A standard basis of a block, in the block's coordinates.
+fn standard(node: &Node, block: &Range<usize>) -> Option<Standard> {
+    let (field, dim) = (node.field(), block.len());
+    let Some(tensor) = node.tensors.square(false).filter(|_| dim > 2) else {
+        return Some(forms::special_linear(field, dim));
+    };
+    let on_term = OnTerm::new(node, tensor, block.clone());
+    let combinations = on_term.independent();
+    let forms = || combinations.iter().map(|c| on_term.on_block(c)).collect::<Vec<Matrix>>();
+    let zero = Matrix::zero(field, dim, dim);
+    match (combinations.rows(), dim * (dim - 1) / 2 - combinations.rows()) {
+        (0, _) | (_, 0) => Some(forms::special_linear(field, dim)),
+        (1, _) => match (node.squares(), forms().pop()?) {
+            (Some(squares), polar) => with_squares(&on_term, &squares, polar),
+            (None, form) => Some(forms::of_pencil(form, zero)),
+        },
+        (2, _) if node.pinned().is_some() => pinned_pencil(node, false, block.clone()),
+        // The relations among the commutators are forms on the dual.
+        (_, 1) => {
+            let relation = Bimap::of_forms(&forms()).relations();
+            Some(forms::of_pencil(relation.rotated(Slot::W).left(&field.unit(1, 0)), zero).dual())
+        }
+        (_, 2) if node.pinned().is_some() => {
+            let mut standard = pinned_pencil(node, true, node.flag(TOP).mirror(block))?.dual();
+            standard.basis = standard.basis.select_cols(&(0..dim).rev().collect::<Vec<usize>>());
+            Some(standard)
+        }
+        (count, _) if dim.is_multiple_of(2 * count) => forms::over_centroid(&forms()),
+        _ => None,
+    }
+}
+
+/// The labelling, and numbers that two labellings must share before they can be compared.
+pub fn labelling(node: &Node) -> Option<(Labelling, Vec<u64>)> {
+    let (field, flag, tensors) = (node.field(), node.side(Side::primal(TOP)), node.tensors);
+    let blocks: Vec<(Range<usize>, Standard)> = flag
+        .layers()
+        .rev()
+        .map(|block| Some((block.clone(), standard(node, &block)?)))
+        .collect::<Option<_>>()?;
+    let mut structure =
+        Structure { quotients: vec![Arc::clone(&tensors.class_two)], projections: Vec::new() };
+    node.choices.iter().for_each(|choice| tensors.keep(&mut structure, choice.side, &choice.basis));
+    let mut labelling = Labelling {
+        basis: Matrix::with_capacity(field, flag.dim(), flag.dim()),
+        levels: Vec::new(),
+        structure,
+        symmetries: Vec::new(),
+        symmetries_order: 1u8.into(),
+        torus: Vec::new(),
+    };
+    let mut shape: Vec<u64> = flag.terms.iter().map(|&term| term as u64).collect();
+    let mut lower = flag.basis.span();
+    for (level, (block, standard)) in (1..).zip(blocks) {
+        let (start, mut vectors) =
+            (labelling.basis.rows(), standard.basis.mul(&flag.basis.select_rows(block.clone())));
+        // Short vectors are short words, which collect faster.
+        lower.truncate(block.start);
+        (0..block.len()).for_each(|i| lower.reduce(vectors.row_mut(i)));
+        labelling.basis.append(&vectors);
+        labelling.levels.resize(start + block.len(), level);
+        labelling.symmetries.extend(standard.generators.iter().map(|generator| {
+            let mut matrix = Matrix::identity(field, flag.dim());
+            matrix.paste(start, start, generator);
+            matrix
+        }));
+        shape.extend(
+            standard.order.iter_u64_digits().chain(standard.torus.iter().map(|&i| i as u64)),
+        );
+        labelling.symmetries_order *= standard.order;
+        labelling.torus.push(standard.torus.iter().map(|i| start + i).collect());
+    }
+    labelling.torus.retain(|support| !support.is_empty());
+    let choices =
+        node.choices.iter().flat_map(|c| [c.side.space, c.side.is_dual.into(), c.basis.rows()]);
+    shape.extend(choices.map(|x| x as u64));
+    Some((labelling, shape))
+}
