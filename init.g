@@ -8,5 +8,6 @@ ReadPackage("GroupFilters", "gap/refine.gd");
 ReadPackage("GroupFilters", "gap/bimap.gd");
 ReadPackage("GroupFilters", "gap/lie.gd");
 ReadPackage("GroupFilters", "gap/aut/automorphisms.gd");
+ReadPackage("GroupFilters", "gap/canonical/canonical.gd");
 ReadPackage("GroupFilters", "gap/display.gd");
 ReadPackage("GroupFilters", "gap/census.gd");

@@ -9,5 +9,6 @@ ReadPackage("GroupFilters", "gap/refine.gi");
 ReadPackage("GroupFilters", "gap/bimap.gi");
 ReadPackage("GroupFilters", "gap/lie.gi");
 ReadPackage("GroupFilters", "gap/aut/read.g");
+ReadPackage("GroupFilters", "gap/canonical/read.g");
 ReadPackage("GroupFilters", "gap/display.gi");
 ReadPackage("GroupFilters", "gap/census.gi");

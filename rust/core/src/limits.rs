@@ -6,6 +6,9 @@ pub const PRIME: u32 = 65521;
 /// Pc generators of one p-group, hence also the dimension of a layer.
 pub const GENERATORS: usize = 4096;
 
+/// Pc generators for all primes together, in a code.
+pub const CODED_GENERATORS: usize = 4 * GENERATORS;
+
 /// Index entries are at most 2 to this power, so a sum of two cannot wrap.
 pub const INDEX_BITS: u32 = 120;
 

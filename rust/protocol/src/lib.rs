@@ -13,6 +13,7 @@
 
 mod algebras;
 mod automorphisms;
+mod canonical;
 mod filters;
 mod groups;
 mod indices;
@@ -45,8 +46,13 @@ const FILTER_REQUESTS: Requests = &[
 ];
 
 /// Every request, by topic and name.
-const REQUESTS: &[Requests] =
-    &[FILTER_REQUESTS, input::REQUESTS, automorphisms::REQUESTS, isomorphisms::REQUESTS];
+const REQUESTS: &[Requests] = &[
+    FILTER_REQUESTS,
+    input::REQUESTS,
+    automorphisms::REQUESTS,
+    isomorphisms::REQUESTS,
+    canonical::REQUESTS,
+];
 
 pub fn answer(request: &str, arguments: &Value) -> Result<Value> {
     let known = REQUESTS.iter().copied().flatten().find(|(name, _)| *name == request);

@@ -3,13 +3,14 @@
 use super::class_two;
 use crate::control;
 use crate::lift::Map;
+use crate::linalg::Matrix;
 use crate::pc::{Presentation, Word};
 use crate::refine::State;
 use crate::search::{Goal, Search, Tensors};
 use crate::Result;
 use num_bigint::BigUint;
 
-/// Aut(G), over the normal p-subgroup K of the automorphisms that are trivial on G / Φ(G).
+/// Aut(G), over a normal p-subgroup K that contains all automorphisms trivial on G / Φ(G).
 /// An automorphism is given by its images of the pc generators.
 pub struct AutomorphismGroup {
     /// Generators modulo K.
@@ -33,29 +34,27 @@ pub fn automorphism_group(group: &Presentation) -> Result<AutomorphismGroup> {
     control::progress(|| "writing the automorphisms on the pc generators".to_owned());
     let Some(higher) = &leaf.lifting.higher else {
         let width = tensors.class_two.width();
-        let top = found.generators.iter().map(|automorphism| {
-            let matrix = &automorphism.lift.matrix;
+        let mut lift = |matrix: &Matrix| {
             let second = tensors.induced(matrix, &tensors.class_two);
             let elements = class_two::elements(&state, collector, [matrix, &second]);
             class_two::on_pc_generators(&state, collector, elements)
-        });
-        let top = top.collect();
-        let [inner, kernel] =
+        };
+        let top =
+            found.generators.iter().map(|automorphism| lift(&automorphism.lift.matrix)).collect();
+        let mut kernel: Vec<Vec<Word>> =
+            leaf.lifting.normal_shears().map(|matrix| lift(&matrix)).collect();
+        let kernel_length = kernel.len() + width * (group.len() - width);
+        let [inner, central] =
             class_two::central_automorphisms(&state, &tensors.class_two, collector);
-        return Ok(AutomorphismGroup {
-            top,
-            top_order,
-            kernel,
-            inner,
-            kernel_length: width * (group.len() - width),
-        });
+        kernel.extend(central);
+        return Ok(AutomorphismGroup { top, top_order, kernel, inner, kernel_length });
     };
     let top = found.generators.iter().filter_map(|automorphism| {
         let own = automorphism.lift.map.clone().filter(|_| automorphism.leaf == leaf.number);
         own.or_else(|| leaf.lifting.map(collector, &automorphism.lift.matrix))
     });
     let top: Vec<Map> = top.collect();
-    let kernel = &higher.kernel[higher.kernel.partition_point(|map| map.depth == 0)..];
+    let kernel = &higher.kernel[higher.outer..];
     let all = [&top[..], kernel, &higher.inner_generators()].concat();
     let mut all = Map::on_pc_generators(&higher.definitions, &all);
     let (inner, kernel) = (all.split_off(top.len() + kernel.len()), all.split_off(top.len()));

@@ -3,6 +3,7 @@
 mod automorphisms;
 mod canonical;
 mod class_two;
+pub mod code;
 pub mod group;
 mod isomorphism;
 mod verify;

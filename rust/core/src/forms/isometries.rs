@@ -147,14 +147,16 @@ impl Generators {
         let identity = Matrix::identity(field, len);
         // Conjugation by diag(g, 1/g) multiplies transvections by g^2, so few of them are needed.
         let mut square = identity.clone();
-        while len > 2 {
-            let g: Poly = (0..len).map(|_| random.below(field.p())).collect();
-            let g = poly::multiplication(field, &g, modulus);
-            if let Some(inverse) = g.try_inverse() {
-                self.add(&[(a.first, a.first, &g), (a.second, a.second, &inverse)]);
-                square = g.mul(&g);
-                break;
-            }
+        if len > 2 {
+            let (g, inverse) = loop {
+                let g: Poly = (0..len).map(|_| random.below(field.p())).collect();
+                let g = poly::multiplication(field, &g, modulus);
+                if let Some(inverse) = g.try_inverse() {
+                    break (g, inverse);
+                }
+            };
+            self.add(&[(a.first, a.first, &g), (a.second, a.second, &inverse)]);
+            square = g.mul(&g);
         }
         let mut reached = Subspace::zero(field, len);
         for i in 0..len {

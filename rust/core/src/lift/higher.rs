@@ -23,6 +23,8 @@ pub struct Higher<'a> {
     /// With `inner` inner automorphisms, a polycyclic sequence for K, from the top down.
     pub kernel: Vec<Map>,
     pub inner: usize,
+    /// So many first ones lie outside the normal part of K.
+    pub outer: usize,
 }
 
 /// Arithmetic modulo the strata after `stratum`.
@@ -41,11 +43,11 @@ impl<'a> Higher<'a> {
     pub fn new(
         collector: &mut Collector<'a>,
         definitions: Definitions<'a>,
-        kernel: Vec<Map>,
+        (kernel, outer): (Vec<Map>, usize),
         candidates: &mut [Map],
     ) -> Option<Self> {
         let state = definitions.state;
-        let mut this = Self { definitions, tables: Vec::new(), kernel, inner: 0 };
+        let mut this = Self { definitions, tables: Vec::new(), kernel, inner: 0, outer };
         for k in 1..state.strata.len() {
             this.add_table(k);
             if k > 1 {
@@ -98,7 +100,8 @@ impl<'a> Higher<'a> {
 
     /// Fills the table of stratum `k`, and keeps the part of `kernel` that lifts.
     fn eliminate(&mut self, collector: &mut Collector<'a>, k: usize) {
-        let (group, mut survivors) = (collector.group(), Vec::new());
+        let (group, mut survivors, mut position) =
+            (collector.group(), Vec::new(), self.kernel.len());
         // From the bottom up, each element enlarges either the stabiliser or the orbit by p.
         // The pivots from below serve all elements of one depth, which can share the threads.
         for batch in std::mem::take(&mut self.kernel).chunk_by(|a, b| a.depth == b.depth).rev() {
@@ -110,6 +113,7 @@ impl<'a> Higher<'a> {
             let presifted =
                 parallel::map(batch.len(), collector, || Collector::new(group), presift);
             for (mut map, mut sifted) in presifted.into_iter().rev() {
+                position -= 1;
                 if let Sifted::Stuck(error) = sifted {
                     sifted = self.table(k).sift(&mut self.on(collector, k), &mut map, Some(error));
                 }
@@ -118,6 +122,7 @@ impl<'a> Higher<'a> {
                     Sifted::Stuck(error) => {
                         let shifts =
                             vec![OnceLock::new(); (group.field().p() - 1).ilog2() as usize + 1];
+                        self.outer -= usize::from(position < self.outer);
                         let gap = match map.depth {
                             0 => (0, map.level_gap(&self.definitions, collector)),
                             depth if 2 * depth < k => (depth, i64::MIN),

@@ -5,6 +5,7 @@
 
 use super::class_two::{definitions, Structure};
 use super::generated::{Formula, Generated};
+use super::labelling::Labelling;
 use super::table::{Arithmetic, Coordinate, Sifted, Table};
 use crate::linalg::{Field, Matrix, Row};
 use std::cmp::Reverse;
@@ -17,6 +18,8 @@ pub struct Linear {
     own: Row,
     /// A polycyclic sequence for the elements of K that lift, from the top down.
     pub kernel: Vec<Matrix>,
+    /// So many first ones lie outside the normal part of K.
+    pub outer: usize,
 }
 
 /// Arithmetic on some generators, of which `structure` gives the commutators and powers.
@@ -28,14 +31,10 @@ pub struct OnMatrices<'a> {
 }
 
 impl Linear {
-    /// For generators with these `levels`, on which the `structure` is given.
-    /// `None` if one of the `symmetries` already fails in degree 0, which needs no elimination.
-    pub fn new(
-        field: Field,
-        levels: &[u64],
-        structure: &Structure,
-        symmetries: &[Matrix],
-    ) -> Option<Self> {
+    /// `structure` is the labelling's, on its basis.
+    /// `None` if one of the symmetries already fails in degree 0, which needs no elimination.
+    pub fn new(field: Field, labelling: &Labelling, structure: &Structure) -> Option<Self> {
+        let Labelling { levels, characteristic, symmetries, .. } = labelling;
         let mut candidates = Generated::candidates(&[levels.to_vec()], 1);
         candidates.sort_by_key(|&(level, _)| Reverse(level));
         let formulas: Vec<Formula> = candidates.into_iter().map(|(_, formula)| formula).collect();
@@ -61,7 +60,7 @@ impl Linear {
             first += definitions.len() + relations.len();
         }
         let table = Table::new(field, coordinates.into_iter());
-        let mut this = Self { presentations, table, own: Row::new(), kernel: Vec::new() };
+        let mut this = Self { presentations, table, own: Row::new(), kernel: Vec::new(), outer: 0 };
         let identity = Matrix::identity(field, levels.len());
         this.own = this.values(structure).expect("the definitions give a basis");
         for symmetry in symmetries.iter().filter(|_| levels.last() > Some(&1)) {
@@ -77,8 +76,9 @@ impl Linear {
         let pairs = (0..levels.len()).flat_map(|x| (0..levels.len()).map(move |y| (x, y)));
         let mut shears: Vec<(usize, usize)> =
             pairs.filter(|&(x, y)| levels[x] < levels[y]).collect();
+        let is_normal = |x: usize, y: usize| characteristic[x] < characteristic[y];
         // From the bottom up, each element enlarges either the stabiliser or the orbit by p.
-        shears.sort_by_key(|&(x, y)| Reverse(levels[y] - levels[x]));
+        shears.sort_by_key(|&(x, y)| Reverse((is_normal(x, y), levels[y] - levels[x])));
         for (x, y) in shears {
             let mut map = identity.clone();
             map.set(x, y, 1);
@@ -86,7 +86,10 @@ impl Linear {
                 Sifted::Stuck(error) => {
                     this.table.insert(map, error, (0, (levels[y] - levels[x]) as i64))
                 }
-                _ => this.kernel.push(map),
+                _ => {
+                    this.outer += usize::from(!is_normal(x, y));
+                    this.kernel.push(map);
+                }
             }
         }
         this.kernel.reverse();

@@ -14,6 +14,7 @@ mod cocycles;
 mod definitions;
 mod generated;
 mod higher;
+mod labelling;
 mod lifting;
 mod linear;
 mod map;
@@ -24,7 +25,8 @@ mod torus;
 
 pub(crate) use class_two::{definitions, ClassTwo, Structure};
 pub(crate) use generated::{Formula, Generated};
-pub(crate) use lifting::{Labelling, Lift, Lifting, Pulled};
+pub(crate) use labelling::Labelling;
+pub(crate) use lifting::{Lift, Lifting, Pulled};
 pub(crate) use map::Map;
 pub(crate) use normal::NormalForm;
 pub(crate) use pullback::Pullback;

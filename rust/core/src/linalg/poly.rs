@@ -156,10 +156,13 @@ pub fn characteristic(matrix: &Matrix) -> Poly {
     let (field, dim) = (matrix.field(), matrix.rows());
     let (mut span, mut product) = (super::Subspace::zero(field, dim), vec![1]);
     for i in 0..dim {
+        if span.is_full() {
+            break;
+        }
         // Basis vector `known + k` of the span is the unit vector times `makers[k](matrix)`.
         let (known, mut makers) = (span.dim(), Vec::<Poly>::new());
         let (mut vector, mut maker) = (field.unit(dim, i), vec![1]);
-        while known < dim {
+        loop {
             control::checkpoint();
             span.reduce_with(&mut vector, |k, c| {
                 if k >= known {

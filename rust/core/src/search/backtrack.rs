@@ -59,7 +59,7 @@ pub struct Leaf<'a> {
     pub normal_form: Option<NormalForm>,
 }
 
-/// Automorphisms that keep a node, modulo those that are trivial on G / Φ(G).
+/// Automorphisms that keep a node, modulo the normal part of K.
 #[derive(Default)]
 pub struct Group {
     pub generators: Vec<Rc<Automorphism>>,
@@ -81,12 +81,18 @@ pub struct Counters {
     pub automorphisms: usize,
 }
 
+/// A leaf that was new, with the basis of its normal form.
+struct Seen {
+    path: Vec<usize>,
+    basis: Matrix,
+}
+
 pub struct Search<'a> {
     goal: Goal<'a>,
     pub collector: Collector<'a>,
     pub reference: Option<Leaf<'a>>,
-    /// By shape and certificate, the path and the normal basis of each leaf that was new.
-    seen: FxHashMap<(Vec<u64>, Vec<u64>), (Vec<usize>, Matrix)>,
+    /// By traces, shape and certificate.
+    seen: FxHashMap<[Vec<u64>; 3], Seen>,
     /// Those that came from comparing leaves.
     known: Vec<Rc<Automorphism>>,
     traces: Vec<u64>,
@@ -242,15 +248,15 @@ impl<'a> Search<'a> {
     /// Remembers a leaf by its normal form, or finds an earlier one that it is equivalent to.
     fn remember(&mut self, leaf: &mut Leaf<'a>) -> Option<Outcome> {
         let form = leaf.normal_form.insert(leaf.lifting.normal_form(&mut self.collector));
-        let key = ([&leaf.traces[..], &leaf.shape].concat(), form.certificate.clone());
-        if let Some((path, basis)) = self.seen.get(&key) {
+        let key = [&leaf.traces, &leaf.shape, &form.certificate].map(Vec::clone);
+        if let Some(Seen { path, basis }) = self.seen.get(&key) {
             let lift = Lift { matrix: basis.inverse().mul(&form.basis), map: None };
             return Some(self.repeats(&path.clone(), Automorphism::new(lift, leaf.number)));
         }
         if self.seen.try_reserve(1).is_err() {
             control::stop(Error::OutOfMemory);
         }
-        self.seen.insert(key, (leaf.path.clone(), form.basis.clone()));
+        self.seen.insert(key, Seen { path: leaf.path.clone(), basis: form.basis.clone() });
         None
     }
 

@@ -134,6 +134,7 @@ pub fn labelling(node: &Node) -> Option<(Labelling, Vec<u64>)> {
     let mut labelling = Labelling {
         basis: Matrix::with_capacity(field, flag.dim(), flag.dim()),
         levels: Vec::new(),
+        characteristic: Vec::new(),
         structure,
         symmetries: Vec::new(),
         symmetries_order: 1u8.into(),
@@ -149,6 +150,8 @@ pub fn labelling(node: &Node) -> Option<(Labelling, Vec<u64>)> {
         (0..block.len()).for_each(|i| lower.reduce(vectors.row_mut(i)));
         labelling.basis.append(&vectors);
         labelling.levels.resize(start + block.len(), level);
+        let above = node.characteristic_terms().iter().filter(|&&term| term >= block.end).count();
+        labelling.characteristic.resize(start + block.len(), above as u64);
         labelling.symmetries.extend(standard.generators.iter().map(|generator| {
             let mut matrix = Matrix::identity(field, flag.dim());
             matrix.paste(start, start, generator);

@@ -100,6 +100,8 @@ pub struct Node<'a> {
     flags: Vec<Rc<Flag>>,
     cached: Vec<Cached>,
     pub choices: Vec<Rc<Choice>>,
+    /// The terms that the first stratum had before the first choice.
+    characteristic: Vec<usize>,
     /// A hash of all that happened on the way here. Equivalent nodes have equal traces.
     pub trace: u64,
     /// The best cell that the refiners have offered since the last cut.
@@ -128,6 +130,7 @@ impl<'a> Node<'a> {
                 .collect(),
             cached: Vec::new(),
             choices: Vec::new(),
+            characteristic: Vec::new(),
             trace: hash::sequence(tensors.dims.iter().map(|&dim| dim as u64)),
             cell: None,
             barren: Vec::new(),
@@ -157,6 +160,14 @@ impl<'a> Node<'a> {
 
     pub fn side(&self, side: Side) -> &Ascending {
         self.flags[side.space].side(side.is_dual)
+    }
+
+    /// The terms of the first stratum that owe nothing to a choice.
+    pub fn characteristic_terms(&self) -> &[usize] {
+        match self.choices.is_empty() {
+            true => &self.side(Side::primal(TOP)).terms,
+            false => &self.characteristic,
+        }
     }
 
     /// The number of points in the widest layer of the first stratum.
@@ -280,6 +291,7 @@ impl<'a> Node<'a> {
         let flag = &self.side(*side).basis;
         let mut basis = flag.select_rows(0..section.start);
         basis.push(&flag.select_rows(section.clone()).image(&point));
+        self.characteristic = self.characteristic_terms().to_vec();
         self.choices.push(Rc::new(Choice { side: *side, basis }));
         self.note([points.len()]);
         (self.cell, self.has_changed) = (None, true);

@@ -1,0 +1,6 @@
+# Canonical forms of nilpotent groups, and what they identify.
+
+DeclareGlobalFunction("CanonicalFormByFilter");
+DeclareGlobalFunction("CanonicalCodeByFilter");
+DeclareGlobalFunction("GroupByCanonicalCode");
+DeclareGlobalFunction("IsomorphismClassesByFilter");

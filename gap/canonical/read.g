@@ -1,0 +1,1 @@
+ReadPackage("GroupFilters", "gap/canonical/canonical.gi");

@@ -1,0 +1,61 @@
+//! Requests for canonical forms and their codes. A group is the list of its Sylow subgroups.
+
+use crate::groups::{nontrivial, trusting};
+use crate::{Requests, Value};
+use groupfilters_core::aut::{self, code, CanonicalForm};
+use groupfilters_core::pc::{Presentation, Word};
+use groupfilters_core::{parallel, Error, Result};
+
+pub const REQUESTS: Requests = &[("canonical", canonical), ("codes", codes), ("decode", decode)];
+
+fn forms(group: &Value) -> Result<Vec<CanonicalForm>> {
+    let parts = group.map(nontrivial)?;
+    trusting(&parts, || parts.iter().map(aut::canonical_form).collect())
+}
+
+/// `[p, n, relations]`, as in a presentation.
+fn relations(group: &Presentation) -> Value {
+    let mut records = Vec::new();
+    for (l, k, word) in group.relations() {
+        records.extend([l + 1, k + 1, 2 * word.len()].map(|x| x as i64));
+        records.extend(word.iter().flat_map(|s| [s.generator() as i64 + 1, s.exponent().into()]));
+    }
+    Value::list([Value::Int(group.field().p().into()), group.len().into(), Value::Ints(records)])
+}
+
+/// `[group]` -> for each prime `[relations, its generators as words in the given group]`.
+fn canonical(arguments: &Value) -> Result<Value> {
+    let [group] = arguments.fields()?;
+    let part = |form: &CanonicalForm| {
+        Value::list([relations(&form.presentation), Value::list::<&Word>(&form.generators)])
+    };
+    Ok(Value::list(forms(group)?.iter().map(part)))
+}
+
+/// `[groups]` -> their codes. They end with `[message]` at the first group that is refused.
+fn codes(arguments: &Value) -> Result<Value> {
+    let [groups] = arguments.fields()?;
+    let groups = groups.items()?;
+    let code = |(): &mut (), i: usize| {
+        let parts = forms(&groups[i])?.into_iter().map(|form| form.presentation);
+        Ok(code::encode(&parts.collect::<Vec<Presentation>>()))
+    };
+    let entry = |outcome: Result<String>| match outcome {
+        Ok(code) => Ok(Value::Text(code)),
+        Err(error @ (Error::Interrupted | Error::Abandoned)) => Err(error),
+        Err(error) => Ok(Value::list([Value::Text(error.to_string())])),
+    };
+    let outcomes = parallel::map_until(groups.len(), &mut (), || (), code, Result::is_err);
+    outcomes.into_iter().map(entry).collect::<Result<_>>().map(Value::List)
+}
+
+/// `[the bytes of a code, whether to test consistency]` -> for each prime its relations.
+fn decode(arguments: &Value) -> Result<Value> {
+    let [bytes, check] = arguments.fields()?;
+    let bytes: Vec<u8> = bytes.ints()?.iter().map(|&byte| byte.try_into().unwrap_or(0)).collect();
+    let parts = code::decode(&bytes)?;
+    if *check != Value::Bool(false) {
+        parts.iter().try_for_each(Presentation::check_consistency)?;
+    }
+    Ok(Value::list(parts.iter().map(relations)))
+}
