@@ -2,6 +2,7 @@
 
 # Whether it is worth asking for the domain of <G>.
 GROUPFILTERS.MayServe := function(G)
+  local primes;
   if UserPreference("GroupFilters", "Methods") <> true
       or (HasIsFinite(G) and not IsFinite(G))
       or (HasIsNilpotentGroup(G) and not IsNilpotentGroup(G)) then
@@ -10,9 +11,11 @@ GROUPFILTERS.MayServe := function(G)
       or (IsMatrixGroup(G) and IsZmodnZObjNonprimeCollCollColl(G)) then
     # The kernel decides whether these are nilpotent.
     return true;
-  elif IsSubgroupFpGroup(G) and not HasIsFinite(G) then
-    return IsFpGroup(G) and not IsEmpty(AbelianInvariants(G))
-      and not 0 in AbelianInvariants(G);
+  elif IsFpGroup(G) and not Tester(GROUPFILTERS.KeptModel)(G) then
+    # A nilpotent group has the primes of its abelianisation.
+    primes := Set(AbelianInvariants(G), SmallestRootInt);
+    return not IsEmpty(primes) and not 0 in primes
+      and (not HasSize(G) or PrimeDivisors(Size(G)) = primes);
   fi;
   return HasIsFinite(G) and (IsSubgroupFpGroup(G) or IsNilpotentGroup(G));
 end;
