@@ -15,7 +15,7 @@ endif
 endif
 GROUP ?= SmallGroup(512,3000000)
 BENCH ?= suite small dense primes threads automorphisms symmetric beyond fingerprints \
-	ceiling scale
+	autelements autgroup autpc autpcpeer methods ceiling scale
 FUZZ_SECONDS ?= 300
 TARGET_DIR ?= $(or $(CARGO_TARGET_DIR),target)
 

@@ -9,7 +9,8 @@ A nilpotent group is treated prime by prime, as Chapter <Ref Chap="method"/> des
 <C>AutomorphismGroup</C> or <C>IsomorphismGroups</C>, in its time, and Section
 <Ref Sect="computing"/> does not apply. Only some negative answers come sooner. Before
 &GAP; is called, the orders are compared, and for pc groups the fingerprints of the
-Fitting subgroups.
+Fitting subgroups. &GAP; is given no characteristic subgroups as hints, since they did
+not make it faster.
 <ManSection>
 <Func Name="AutomorphismGroupByFilter" Arg="G[, opts]"/>
 <Description>The group of all automorphisms of <A>G</A>. For a nilpotent group its
@@ -75,8 +76,9 @@ top;</Item></Row>
 <Row><Item></Item><Item>through <C>FittingFreeLiftSetup</C>, conjugacy classes,</Item></Row>
 <Row><Item></Item><Item>centralisers, normalisers, maximal and Hall subgroups</Item></Row>
 </Table>
-Other operations on an unsolvable <M>B</M> use its permutations of the elements of
-<M>G</M>, as <C>IsomorphismPermGroup</C> does, and are out of reach if <M>G</M> is large.
+Other operations on an unsolvable <M>B</M>, such as its quotient by the inner
+automorphisms, use its permutations of the elements of <M>G</M>, as
+<C>IsomorphismPermGroup</C> does, and are out of reach if <M>G</M> is large.
 If <M>G</M> has order at most 512, those permutations are the nice monomorphism of
 every <M>B</M>.
 <P/>
@@ -113,7 +115,9 @@ gap> Order(PreImagesRepresentative(action, -One(GL(2, 3))));
 <Index Key="Methods"><C>Methods</C></Index>
 With the package loaded, <C>AutomorphismGroup</C> and <C>IsCharacteristicSubgroup</C>
 use it for finite nilpotent groups, also where the library calls them. The generators
-differ from &GAP;'s. A group that the package refuses goes to &GAP;'s next method, with
+and the nice monomorphism differ from &GAP;'s, more groups show their size, and
+<C>InfoAutGrp</C> prints nothing. Those are the only differences in the examples of
+&GAP;'s reference manual and AutPGrp's. A group that the package refuses goes to &GAP;'s next method, with
 no message. The order in which packages are loaded does not matter. To check a result
 against &GAP; or AutPGrp, turn this off, and take a new copy of the group:
 <Listing>

@@ -82,6 +82,22 @@ Error, GroupFilters: this needs an orbit of more than 1000 vectors under a subgr
 GL(12,3); work in the image of FrattiniActionByFilter instead, and use PseudoRandom for Random
 gap> GROUPFILTERS.TopOrbitLimit := limit;;
 
+# An operation that has no way but permutations of the elements.
+gap> A := AutomorphismGroupByFilter(AbelianGroup([2 ^ 11, 2 ^ 11, 2 ^ 11]));;
+gap> NormalSubgroups(A);
+Error, GroupFilters: this operation needs permutations of more than 16384 elements, since the
+group of automorphisms is not solvable; work in a solvable subgroup, or through FrattiniActionByFilter
+
+# A map from words, as other files make it.
+gap> domains := List([AbelianGroup([4, 3]), Group((1, 2, 3, 4)(5, 6, 7))],
+>                    G -> GROUPFILTERS.Nilpotent("Test", "<G>", G));;
+gap> iso := GROUPFILTERS.Isomorphism(domains[1].model, domains[2].model,
+>                                    [[[1, 1, 2, 1], [2, 1]], [[1, 2]]]);;
+gap> Oracles.IsIsomorphism(iso, domains[1].group, domains[2].group);
+true
+gap> GROUPFILTERS.Nilpotent("Test", "<G>", SymmetricGroup(3));
+Error, Test: <G> must be nilpotent
+
 # Groups in which GAP's own maps fail or do not end.
 gap> D := DihedralGroup(IsFpGroup, 32);; U := Subgroup(D, [D.1 ^ 2, D.2]);;
 gap> A := AutomorphismGroupByFilter(U);; [Size(A), A.1 in A];

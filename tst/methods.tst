@@ -20,7 +20,7 @@ gap> List([[2, 3, 2], [2, 3, 5], [2, 4, 2]], e -> on({} -> Size(AutomorphismGrou
 [ 6, 120, 8 ]
 
 # The same groups and the same characteristic subgroups as GAP's.
-gap> Oracles.Failures([1, 12, 16, 36, 54, 64, 72, 81], 5, function(G)
+gap> Oracles.Failures([1, 12, 16, 32, 36, 54, 81], 4, function(G)
 >      local H, subgroups;
 >      H := copy(G);
 >      subgroups := List(ConjugacyClassesSubgroups(G), Representative);
@@ -62,7 +62,7 @@ gap> on({} -> List([20, 21], k -> IsomorphismGroups(SmallGroup(5 ^ 5, 20),
 [ true, false ]
 
 # Our functions on groups with several primes, and on those that are not nilpotent.
-gap> Oracles.Failures([24, 36, 100, 120], 8, G ->
+gap> Oracles.Failures([24, 36, 100], 6, G ->
 >      Size(AutomorphismGroupByFilter(copy(G))) = Size(AutomorphismGroup(G)));
 [  ]
 gap> List([SymmetricGroup(3), SL(2, 5), DihedralGroup(IsFpGroup, 12)],

@@ -241,13 +241,18 @@ InstallMethod(Order, "for an automorphism on words",
   order := 1;
   for k in [1 .. Length(domain.parts)] do
     part := domain.weighted[k];
-    own := Order(GROUPFILTERS.FrattiniMatrix(part, a!.data[k]));
-    power := GROUPFILTERS.Automorphism(domain,
-      GROUPFILTERS.InPart(domain, k, a!.data[k])) ^ own;
-    while not IsOne(power) do
-      power := power ^ part.prime;
-      own := own * part.prime;
-    od;
+    own := 1;
+    if not GROUPFILTERS.IsDeep(part, a!.data[k]) then
+      own := Order(GROUPFILTERS.FrattiniMatrix(part, a!.data[k]));
+    fi;
+    if part.class > 1 then
+      power := GROUPFILTERS.Automorphism(domain,
+        GROUPFILTERS.InPart(domain, k, a!.data[k])) ^ own;
+      while not IsOne(power) do
+        power := power ^ part.prime;
+        own := own * part.prime;
+      od;
+    fi;
     order := LcmInt(order, own);
   od;
   return order;

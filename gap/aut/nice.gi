@@ -56,10 +56,16 @@ function(B)
     return IsomorphismPcGroup(B);
   fi;
   action := GROUPFILTERS.ElementAction(B);
-  if action = fail then
+  if action <> fail then
+    return action;
+  elif domain.order <= GROUPFILTERS.HopelessOrder then
+    # GAP may find shorter orbits than those of generators.
     TryNextMethod();
   fi;
-  return action;
+  GROUPFILTERS.Error("GroupFilters", "this operation needs permutations of ",
+    "more than ", GROUPFILTERS.DegreeLimit(domain), " elements, since the ",
+    "group of automorphisms is not solvable; work in a solvable subgroup, or ",
+    "through FrattiniActionByFilter");
 end);
 
 InstallMethod(GroupByNiceMonomorphism, "for a map from automorphisms on words",

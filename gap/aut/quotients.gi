@@ -160,8 +160,16 @@ GROUPFILTERS.Followed := {map, onto, kernel} -> GROUPFILTERS.Quotient(
       List(list, g -> PreImagesRepresentative(onto, g))),
     kernel := {} -> kernel));
 
-# The most elements of G that are permuted.
-GROUPFILTERS.DegreeLimit := 2 ^ 18;
+# Past this order of G, permutations of its elements are seldom in reach.
+GROUPFILTERS.HopelessOrder := 2 ^ 30;
+
+# The most elements that are permuted.
+GROUPFILTERS.DegreeLimit := function(domain)
+  if domain.order > GROUPFILTERS.HopelessOrder then
+    return 2 ^ 14;
+  fi;
+  return 2 ^ 18;
+end;
 
 # The faithful action of <B> on orbits of elements, or fail if they are long.
 GROUPFILTERS.ElementAction := function(B)
@@ -171,7 +179,7 @@ GROUPFILTERS.ElementAction := function(B)
   parts := [1 .. Length(weighted)];
   points := List(parts, k -> GROUPFILTERS.AskAboutMaps("orbits",
     weighted[k].shape, List(generators, data -> data[k]),
-    GROUPFILTERS.DegreeLimit));
+    GROUPFILTERS.DegreeLimit(GROUPFILTERS.DomainOf(B))));
   if fail in points then
     return fail;
   fi;

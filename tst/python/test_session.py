@@ -96,7 +96,8 @@ class Session(unittest.TestCase):
     def test_automorphism_groups_survive_a_saved_workspace(self):
         with tempfile.TemporaryDirectory() as folder:
             gap(f"""A := AutomorphismGroupByFilter(Families.UnipotentMatrices(5, 3, 1));;
-                    iso := IsomorphismPcGroup(A);; a := Random(A);; SaveWorkspace("{folder}/ws");""")
+                    iso := IsomorphismPcGroup(A);; a := Random(A);;
+                    SaveWorkspace("{folder}/ws");""")
             code = """Print(Order(a) = Order(a ^ iso), a * A.1 in A, Size(PCore(A, 3)) = 3 ^ 13);"""
             self.assertEqual(gap(code, "-L", f"{folder}/ws", prelude=""), "truetruetrue")
 
