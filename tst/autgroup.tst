@@ -61,10 +61,10 @@ gap> A := AutomorphismGroupByFilter(Workloads.ELGO(3));;
 gap> [IsSolvableGroup(A), A.1 * A.2 in A, Length(GeneratorsOfGroup(A)) < 20,
 >     Size(CompositionSeries(A)[2]) * 2 = Size(A), IsomorphismPcGroup(A)];
 [ false, true, true, true, fail ]
-gap> A := AutomorphismGroupByFilter(Workloads.Unitriangular(4, 1009));;
+gap> A := AutomorphismGroupByFilter(Workloads.Unitriangular(4, 65521));;
 gap> B := Subgroup(A, [Random(source, A), Random(source, A)]);;
 gap> [Size(Range(IsomorphismPcGroup(A))) = Size(A), B.1 / B.2 in B,
->     IsOne(B.1 ^ Order(B.1)), Index(A, PCore(A, 1009)) = 2 * 1008 ^ 3];
+>     IsOne(B.1 ^ Order(B.1)), Index(A, PCore(A, 65521)) = 2 * 65520 ^ 3];
 [ true, true, true, true ]
 
 # A top group that is too large to list.

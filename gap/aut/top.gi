@@ -96,28 +96,26 @@ GROUPFILTERS.IsShownUnsolvable := function(block)
   return true;
 end;
 
-# A block is irreducible, so it is spanned by any orbit. On a line, cycles of
-# prime power length stand for the scalars.
+# A block is irreducible, so it is spanned by any orbit of lines. For each prime
+# power in p - 1, the points are the vectors on those lines modulo the scalars
+# of the other primes. That is faithful, and has far fewer points than vectors.
 GROUPFILTERS.ListPoints := function(block)
   local points, seen, v, m, image;
-  if Length(block.range) = 1 then
-    block.cycles := List(Collected(Factors(block.prime - 1)),
-                         pair -> pair[1] ^ pair[2]);
-    return;
-  fi;
+  block.cycles := List(Collected(Factors(block.prime - 1)),
+                       pair -> pair[1] ^ pair[2]);
   points := [One(block.matrices[1])[1]];
   seen := NewDictionary(points[1], false,
                         GF(block.prime) ^ Length(block.range));
   AddDictionary(seen, points[1]);
   for v in points do
     for m in block.matrices do
-      image := v * m;
+      image := OnLines(v, m);
       if not KnowsDictionary(seen, image) then
         AddDictionary(seen, MakeImmutable(image));
         Add(points, image);
       fi;
     od;
-    if Length(points) > GROUPFILTERS.TopOrbitLimit then
+    if Length(points) * Sum(block.cycles) > GROUPFILTERS.TopOrbitLimit then
       GROUPFILTERS.Error("GroupFilters", "this needs an orbit of more than ",
         GROUPFILTERS.TopOrbitLimit, " vectors under a subgroup of GL(",
         Length(block.range), ",", block.prime, "); work in the image of ",
@@ -130,28 +128,23 @@ end;
 # The permutation for a matrix on each part, or fail. It tests neither that the
 # matrices keep the flags, nor that it lies in the group.
 GROUPFILTERS.TopPermutationOf := function(top, matrices)
-  local images, block, matrix, start, length, shift;
+  local images, block, matrix, vectors, lines, logs, length, start, r;
   matrices := ListN(top.bases, matrices, {pair, m} -> pair[1] * m * pair[2]);
   images := [];
   for block in top.blocks do
     matrix := GROUPFILTERS.BlockMatrix(block, matrices[block.part]);
-    if IsBound(block.points) then
-      start := Length(images);
-      shift := List(block.points, v -> PositionSet(block.points, v * matrix));
-      if fail in shift then
-        return fail;
-      fi;
-      Append(images, start + shift);
-    elif IsZero(matrix) then
+    vectors := List(block.points, v -> v * matrix);
+    lines := List(vectors, v -> PositionSet(block.points, NormedRowVector(v)));
+    if fail in lines then
       return fail;
-    else
-      for length in block.cycles do
-        start := Length(images);
-        shift := LogFFE(matrix[1][1], Z(block.prime)) mod length;
-        Append(images, start + [shift + 1 .. length]);
-        Append(images, start + [1 .. shift]);
-      od;
     fi;
+    logs := List(vectors, v -> LogFFE(v[PositionNonZero(v)], Z(block.prime)));
+    for length in block.cycles do
+      start := Length(images);
+      for r in [0 .. length - 1] do
+        Append(images, start + lines + Length(lines) * ((logs + r) mod length));
+      od;
+    od;
   od;
   return PermList(images);
 end;
