@@ -104,14 +104,15 @@ GROUPFILTERS.ListPoints := function(block)
   block.cycles := List(Collected(Factors(block.prime - 1)),
                        pair -> pair[1] ^ pair[2]);
   points := [One(block.matrices[1])[1]];
-  seen := NewDictionary(points[1], false,
-                        GF(block.prime) ^ Length(block.range));
-  AddDictionary(seen, points[1]);
+  # NewDictionary would set up a table as large as the space.
+  seen := SparseHashTable(
+    v -> ValuePol(IntVecFFE(v), block.prime) mod (2 ^ 28 - 57));
+  AddDictionary(seen, points[1], true);
   for v in points do
     for m in block.matrices do
       image := OnLines(v, m);
-      if not KnowsDictionary(seen, image) then
-        AddDictionary(seen, MakeImmutable(image));
+      if LookupDictionary(seen, image) = fail then
+        AddDictionary(seen, MakeImmutable(image), true);
         Add(points, image);
       fi;
     od;
