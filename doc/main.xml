@@ -17,6 +17,7 @@ version 2 or, at your option, any later version.</Copyright>
 <#Include SYSTEM "lie.xml">
 <#Include SYSTEM "automorphisms.xml">
 <#Include SYSTEM "autgroup.xml">
+<#Include SYSTEM "identify.xml">
 <#Include SYSTEM "census.xml">
 <#Include SYSTEM "mathematics.xml">
 <#Include SYSTEM "limits.xml">

@@ -4,3 +4,4 @@ DeclareGlobalFunction("CanonicalFormByFilter");
 DeclareGlobalFunction("CanonicalCodeByFilter");
 DeclareGlobalFunction("GroupByCanonicalCode");
 DeclareGlobalFunction("IsomorphismClassesByFilter");
+DeclareGlobalFunction("IdGroupByFilter");

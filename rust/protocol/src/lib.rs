@@ -19,6 +19,7 @@ mod groups;
 mod indices;
 mod input;
 mod isomorphisms;
+mod library;
 mod value;
 
 pub use value::Value;
@@ -52,6 +53,7 @@ const REQUESTS: &[Requests] = &[
     automorphisms::REQUESTS,
     isomorphisms::REQUESTS,
     canonical::REQUESTS,
+    library::REQUESTS,
 ];
 
 pub fn answer(request: &str, arguments: &Value) -> Result<Value> {

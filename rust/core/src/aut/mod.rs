@@ -6,6 +6,7 @@ mod class_two;
 pub mod code;
 pub mod group;
 mod isomorphism;
+pub mod library;
 mod verify;
 
 pub use automorphisms::{automorphism_group, AutomorphismGroup};

@@ -1,0 +1,76 @@
+# Order 512, by the table of runs that rust/core/src/aut/library describes. A
+# line of the table has a run's key, the number of its groups, and their letters
+# if it has any. etc/library-data.g writes it.
+
+GROUPFILTERS.Order512 := rec(file := "gap/canonical/data/runs512.txt");
+
+# The runs by increasing key, each [key, first number, count, letters].
+GROUPFILTERS.Order512.Runs := function(caller)
+  local path, text, runs, first, line, fields;
+  if IsBound(GROUPFILTERS.Order512.runs) then
+    return GROUPFILTERS.Order512.runs;
+  fi;
+  path := Filename(DirectoriesPackageLibrary("GroupFilters", "")[1],
+                   GROUPFILTERS.Order512.file);
+  text := GROUPFILTERS.ReadCached(path);
+  if text = fail then
+    GROUPFILTERS.Error(caller, path, " is missing or damaged; ",
+                       "'make library-data' writes it anew");
+  fi;
+  runs := [];
+  first := 1;
+  for line in SplitString(text, "\n") do
+    fields := Concatenation(SplitString(line, " "), [""]);
+    Add(runs, [Int(fields[1]), first, Int(fields[2]), fields[3]]);
+    first := first + Int(fields[2]);
+  od;
+  GROUPFILTERS.Order512.runs := MakeImmutable(Set(runs));
+  return GROUPFILTERS.Order512.runs;
+end;
+
+# SmallGrp's strings for the groups from <first> to <last>, for the kernel.
+# Making each group would take longer than all the rest.
+GROUPFILTERS.Order512.Stored := function(first, last)
+  local bytes, files, positions, blocks, position, file;
+  bytes := text -> INTLIST_STRING(CopyToStringRep(text), 1);
+  files := ValueGlobal("SMALL_GROUP_LIB");
+  positions := [QuoInt(first - 1, 1000) .. QuoInt(last - 1, 1000)];
+  blocks := [];
+  for position in positions do
+    file := QuoInt(position, 100) + 1;
+    if not IsBound(files[512]) or not IsBound(files[512][file]) then
+      GROUPFILTERS.Library.Group(512, 1000 * position + 1);
+    fi;
+    Add(blocks, bytes(files[512][file][position mod 100 + 1]));
+  od;
+  if not IsBound(GROUPFILTERS.Order512.bodies) then
+    GROUPFILTERS.Order512.bodies := List(files[512][106], CopyToStringRep);
+  fi;
+  return [GROUPFILTERS.Order512.bodies, positions[1], blocks];
+end;
+
+# The number of the group with this <presentation>, yet to be confirmed, in a
+# list that is empty if there is none.
+GROUPFILTERS.Order512.Candidates := function(caller, subject, presentation,
+                                             opts)
+  local ask, stored, runs, key, at, run, numbers, number;
+  ask := {request, arguments...} -> GROUPFILTERS.Ask(caller, subject, request,
+    Concatenation([presentation], arguments), opts);
+  stored := GROUPFILTERS.Order512.Stored;
+  runs := GROUPFILTERS.Order512.Runs(caller);
+  key := ask("library key");
+  at := PositionSorted(runs, [key[1]]);
+  number := fail;
+  while number = fail and at <= Length(runs) and runs[at][1] = key[1] do
+    run := runs[at];
+    at := at + 1;
+    numbers := Positions(run[4], key[2][1]) + run[2] - 1;
+    if IsEmpty(run[4]) then
+      number := ask("library run", stored(run[2], run[2] + run[3] - 1), run[2]);
+    elif not IsEmpty(numbers) then
+      number := ask("library candidates", stored(numbers[1], Last(numbers)),
+                    numbers);
+    fi;
+  od;
+  return Filtered([number], IsInt);
+end;

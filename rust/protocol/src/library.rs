@@ -1,0 +1,67 @@
+//! Requests about order 512 in the SmallGroups library.
+//!
+//! - stored: `[bodies, the number of blocks skipped, blocks]`, from SmallGrp's strings. Blocks come
+//!   as lists of bytes, being too long to cross as strings.
+
+use crate::groups::{presentation, trusting};
+use crate::{Requests, Value};
+use groupfilters_core::aut::library::{self, Relations, Run, Stored};
+use groupfilters_core::error::require;
+use groupfilters_core::Result;
+
+pub const REQUESTS: Requests = &[
+    ("library key", key),
+    ("library candidates", candidates),
+    ("library run", run),
+    ("library runs", runs),
+];
+
+fn relations(value: &Value) -> Result<Relations> {
+    let groups = [presentation(value)?];
+    trusting(&groups, || Relations::of(&groups[0]))
+}
+
+fn stored(value: &Value) -> Result<Stored> {
+    let [bodies, skipped, blocks] = value.fields()?;
+    let bytes =
+        |text: &Value| Ok(text.ints()?.iter().map(|&c| c.try_into().unwrap_or(0)).collect());
+    let skipped = skipped.count()?;
+    require(skipped < 1 << 20, "the library has fewer blocks")?;
+    Ok(Stored {
+        bodies: bodies.map(|body| Ok(body.text()?.into()))?,
+        skipped,
+        blocks: blocks.map(bytes)?,
+    })
+}
+
+/// `[presentation]` -> `[the key of its run, its letter as a string]`.
+fn key(arguments: &Value) -> Result<Value> {
+    let [group] = arguments.fields()?;
+    let group = relations(group)?;
+    Ok(Value::list([
+        Value::Int(library::key(group).into()),
+        Value::Text(library::letter(group).into()),
+    ]))
+}
+
+/// `[presentation, stored, numbers]` -> the one that is the group's, or fail.
+fn candidates(arguments: &Value) -> Result<Value> {
+    let [group, blocks, numbers] = arguments.fields()?;
+    let numbers: Vec<usize> = numbers.ints()?.iter().map(|&n| n.try_into().unwrap_or(0)).collect();
+    Ok(library::find_among(relations(group)?, &stored(blocks)?, &numbers)?.into())
+}
+
+/// `[presentation, stored, the first number of a long run]` -> the group's number there, or fail.
+fn run(arguments: &Value) -> Result<Value> {
+    let [group, blocks, first] = arguments.fields()?;
+    Ok(library::find_in_run(relations(group)?, &stored(blocks)?, first.count()?)?.into())
+}
+
+/// `[stored]` -> for each run `[key, the number of its groups, their letters]`.
+fn runs(arguments: &Value) -> Result<Value> {
+    let [blocks] = arguments.fields()?;
+    let fields = |run: Run| {
+        Value::list([Value::Int(run.key.into()), run.count.into(), Value::Text(run.letters)])
+    };
+    Ok(Value::list(library::runs(&stored(blocks)?)?.into_iter().map(fields)))
+}

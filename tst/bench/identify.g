@@ -1,0 +1,45 @@
+# IdGroupByFilter on new presentations, and the building of indexes.
+
+# The wall times in ms for the groups with these <numbers>.
+Bench.IdentifyTimes := function(order, numbers)
+  local source;
+  source := Oracles.Source(order);
+  return List(numbers, function(k)
+    local G, start;
+    G := Range(Oracles.Layered(SmallGroup(order, k), source));
+    start := NanosecondsSinceEpoch();
+    Bench.Require(IdGroupByFilter(G) = [order, k], "an id");
+    return (NanosecondsSinceEpoch() - start) / 1.e6;
+  end);
+end;
+
+Bench.identify := function()
+  local row, usual, folder, order, first, again;
+  row := function(name, order, numbers, more...)
+    local times;
+    times := Bench.IdentifyTimes(order, numbers);
+    CallFuncList(Bench.Row, Concatenation(
+      [name, Sum(times) / Length(times), Maximum(times)], more));
+  end;
+  Bench.Row("", "mean", "worst", "first", "from file");
+  first := Bench.IdentifyTimes(512, [3000000])[1];
+  row("512, random", 512, Oracles.Sample(512, 2000), first);
+  row("512, ends of long runs", 512, List(Filtered(
+    GROUPFILTERS.Order512.Runs("bench"), run -> run[3] > 2000),
+    run -> run[2] + run[3] - 1));
+
+  # An empty cache, so that each index is built.
+  usual := GROUPFILTERS.CacheFolder;
+  folder := Filename(DirectoryTemporary(), "cache");
+  GROUPFILTERS.CacheFolder := {} -> folder;
+  for order in Filtered([7 ^ 5, 5 ^ 6, 7 ^ 6, 11 ^ 6, 3 ^ 7],
+                        SmallGroupsAvailable) do
+    GROUPFILTERS.LibraryIndex.known := rec();
+    first := Bench.IdentifyTimes(order, [1])[1];
+    GROUPFILTERS.LibraryIndex.known := rec();
+    again := Bench.IdentifyTimes(order, [1])[1];
+    row(GROUPFILTERS.Factored(order, PrimeDivisors(order)), order,
+        Oracles.Sample(order, 200), first, again);
+  od;
+  GROUPFILTERS.CacheFolder := usual;
+end;

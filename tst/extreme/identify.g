@@ -1,0 +1,53 @@
+# IdGroupByFilter on new presentations of groups of order 512: both ends of
+# every run, and COUNT random numbers, by default 100,000. SHARD=k/n in the
+# environment takes every n-th of them, from the k-th on.
+
+LoadPackage("GroupFilters", false);
+ReadPackage("GroupFilters", "tst/oracles.g");
+
+Identify := rec(count := 100000,
+  shard := List(SplitString(GAPInfo.SystemEnvironment.SHARD, "/"), Int));
+if IsBound(GAPInfo.SystemEnvironment.COUNT) then
+  Identify.count := Int(GAPInfo.SystemEnvironment.COUNT);
+fi;
+
+# Making a library group is the largest cost, and a right answer is confirmed
+# on the one that was just made.
+Identify.Group := function(order, number)
+  if not IsBound(Identify.last) or IdGroup(Identify.last) <> [order, number]
+      then
+    Identify.last := SmallGroup(order, number);
+  fi;
+  return Identify.last;
+end;
+GROUPFILTERS.Library.Group := Identify.Group;
+
+Identify.Check := function(name, numbers)
+  local source, copies, failed, times, k, G, start;
+  source := Oracles.Source(Identify.shard[1]);
+  # Scrambling takes longer than identifying.
+  copies := Concatenation([Oracles.Scrambled],
+    ListWithIdenticalEntries(12, Oracles.Layered),
+    ListWithIdenticalEntries(12, Oracles.Dense));
+  numbers := numbers{Filtered([1 .. Length(numbers)],
+    i -> (i - Identify.shard[1]) mod Identify.shard[2] = 0)};
+  failed := 0;
+  times := [];
+  for k in numbers do
+    G := Range(Random(source, copies)(Identify.Group(512, k), source));
+    start := Runtime();
+    if GROUPFILTERS.UnlessRefused({} -> IdGroupByFilter(G)) <> [512, k] then
+      failed := failed + 1;
+      Print("SmallGroup(512, ", k, ") fails\n");
+    fi;
+    Add(times, Runtime() - start);
+  od;
+  Print(name, ": ", Length(numbers) - failed, " passed, ", failed, " failed; ",
+        Sum(times), " ms of CPU, at most ", MaximumList(times, 0), "\n");
+  return failed;
+end;
+
+Identify.ends := Set(Concatenation(List(GROUPFILTERS.Order512.Runs("test"),
+  run -> [run[2], run[2] + run[3] - 1])));
+QuitGap(0 = Identify.Check("ends of runs", Identify.ends)
+          + Identify.Check("random", Oracles.Sample(512, Identify.count)));
