@@ -28,7 +28,8 @@ export GROUPFILTERS_CONFIG GAP_CPPFLAGS GAP_KERNEL_API_OVERRIDE GROUP BENCH
 MAKEFLAGS += --no-print-directory
 
 .PHONY: all kernel doc demo check test test-gap lint check-wheel check-extreme \
-	check-install check-valgrind check-no-avx2 fuzz bench example4 dist clean
+	check-identify check-install check-valgrind check-no-avx2 fuzz bench bench-anupq \
+	library-data example4 dist clean
 
 all:
 	@test -f $(GROUPFILTERS_CONFIG) || ./configure
@@ -97,6 +98,10 @@ check-extreme: all
 	seq "$$(nproc)" | parallel --line-buffer --tag \
 		"SHARD={}/$$(nproc) $(RUN_GAP) tst/extreme/sweep.g </dev/null"
 
+check-identify: all
+	seq "$$(nproc)" | parallel --line-buffer --tag \
+		"SHARD={}/$$(nproc) $(RUN_GAP) tst/extreme/identify.g </dev/null"
+
 check-install: dist $(WHEEL)/gap
 	tst/extreme/install.sh dist/groupfilters-$(VERSION).tar.gz $(WHEEL)/pkg/packagemanager
 
@@ -114,6 +119,15 @@ fuzz:
 bench: all
 	$(CARGO) run -q --release --locked --target-dir $(TARGET_DIR) --example kernels
 	$(RUN_GAP) tst/bench/run.g </dev/null
+
+# ANUPQ comes with the wheel, so both sides run in its GAP.
+bench-anupq: $(WHEEL)/gap
+	GROUPFILTERS_CONFIG=target/wheel.mk ./configure $(WHEEL) --foreign-headers=$(GAPROOT)
+	@$(MAKE) GROUPFILTERS_CONFIG=target/wheel.mk kernel
+	GROUPFILTERS_CONFIG=target/wheel.mk python3 tst/bench/anupq.py
+
+library-data: kernel
+	$(RUN_GAP) etc/library-data.g </dev/null
 
 example4: all
 	etc/example4/run.sh
