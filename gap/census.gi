@@ -2,11 +2,15 @@ GROUPFILTERS.CensusColumns := MakeImmutable(["format", "order", "number",
   "status", "p_class", "terms", "layers", "sources", "fingerprint",
   "microseconds", "message"]);
 
-# The record for a line of format 1, or fail.
-GROUPFILTERS.CensusRow := function(line)
-  local fields, row, integer;
+# Format 2 has some of these after them.
+GROUPFILTERS.OptionalCensusColumns := MakeImmutable(["code", "aut_order",
+  "complete", "line"]);
+
+# The record for a line under the names in <header>, or fail.
+GROUPFILTERS.CensusRow := function(header, line)
+  local fields, row, integer, numbers, i;
   fields := SplitString(Concatenation(line, ","), ",");
-  if Length(fields) <> Length(GROUPFILTERS.CensusColumns) then
+  if Length(fields) <> Length(header) then
     return fail;
   fi;
   integer := function(text)
@@ -21,15 +25,33 @@ GROUPFILTERS.CensusRow := function(line)
              sources := SplitString(fields[8], "", " "),
              fingerprint := fields[9], microseconds := integer(fields[10]),
              message := fields[11]);
-  if fail in row.id or (row.status = "ok" and fail in Concatenation(
-      [row.p_class, row.terms, row.microseconds], row.layers)) then
+  numbers := Concatenation([row.p_class, row.terms, row.microseconds],
+                           row.layers);
+  if fields[1] = "2" and ForAll(fields{[5 .. 10]}, IsEmpty) then
+    numbers := [];
+  fi;
+  for i in [Length(GROUPFILTERS.CensusColumns) + 1 .. Length(header)] do
+    if header[i] = "code" then
+      row.code := fields[i];
+      continue;
+    elif header[i] <> "complete" then
+      row.(header[i]) := integer(fields[i]);
+    elif LowercaseString(fields[i]) in ["true", "false"] then
+      row.complete := LowercaseString(fields[i]) = "true";
+    else
+      row.complete := fail;
+    fi;
+    Add(numbers, row.(header[i]));
+  od;
+  if row.id[1] = fail or (row.id[2] = fail and not IsBound(row.line))
+      or (row.status = "ok" and fail in numbers) then
     return fail;
   fi;
   return row;
 end;
 
 InstallGlobalFunction(ReadFilterCensus, function(path)
-  local caller, stream, lines, rows, i, line;
+  local caller, stream, lines, header, optional, format, rows, i, line;
   caller := "ReadFilterCensus";
   if not IsString(path) or IsEmpty(path) or IsDirectoryPath(path) = true
       or IsReadableFile(path) <> true then
@@ -45,16 +67,19 @@ InstallGlobalFunction(ReadFilterCensus, function(path)
   # A spreadsheet may have added a byte-order mark, carriage returns or quotes.
   lines := SplitString(lines, "\n");
   Apply(lines, line -> Filtered(line, c -> not c in "\r\"\357\273\277"));
-  if SplitString(lines[1], ",") <> GROUPFILTERS.CensusColumns then
+  header := SplitString(lines[1], ",");
+  optional := Filtered(GROUPFILTERS.OptionalCensusColumns, x -> x in header);
+  format := String(1 + SignInt(Length(optional)));
+  if header <> Concatenation(GROUPFILTERS.CensusColumns, optional) then
     GROUPFILTERS.Error(caller, "line 1 of ", path, " is not a census header");
   fi;
   rows := [];
   for i in Filtered([2 .. Length(lines)], i -> not IsEmpty(lines[i])) do
     line := lines[i];
-    Add(rows, GROUPFILTERS.CensusRow(line));
-    if Last(rows) = fail or not StartsWith(line, "1,") then
+    Add(rows, GROUPFILTERS.CensusRow(header, line));
+    if Last(rows) = fail or SplitString(line, ",")[1] <> format then
       GROUPFILTERS.Error(caller, "line ", i, " of ", path,
-                         " is not a row of format 1");
+                         " is not a row of format ", format);
     fi;
   od;
   return rows;

@@ -22,6 +22,13 @@ gap> AppendTo(copy, "1,16,3,ok\n");
 gap> Oracles.Message(ReadFilterCensus, copy) = Concatenation(
 >      "Error, ReadFilterCensus: line 5 of ", copy, " is not a row of format 1");
 true
+
+# Format 2 has further columns.
+gap> rows := ReadFilterCensus(ReplacedString(path, "census-1.csv", "census-2.csv"));;
+gap> List(rows, row -> [row.id, row.aut_order, row.complete, row.line]);
+[ [ [ 8, fail ], 24, true, 1 ], [ [ 4, fail ], fail, fail, 2 ] ]
+gap> IdGroup(GroupByCanonicalCode(rows[1].code));
+[ 8, 4 ]
 gap> ReadFilterCensus(3);
 Error, ReadFilterCensus: the 1st argument <path> must name a readable file
 gap> STOP_TEST("census.tst", 0);

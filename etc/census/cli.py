@@ -5,11 +5,11 @@ import shlex
 import sys
 from pathlib import Path
 
-from . import engines, ids, lists, report
+from . import codes, engines, ids, index, lists, report
 from .errors import CensusError
 from .gap import Gap, GapDied
 from .shard import run_shard
-from .store import Census, Plan, is_stdout
+from .store import OPTIONAL_COLUMNS, Census, Plan, is_stdout
 
 _MAX_SHARDS = 999_999
 
@@ -22,7 +22,7 @@ def _positive(text: str) -> int:
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="groupfilters-census", description="Refine many groups of the SmallGroups library."
+        prog="groupfilters-census", description="Refine many groups, by their ids or codes."
     )
     commands = parser.add_subparsers(dest="command", required=True)
 
@@ -35,9 +35,12 @@ def _parser() -> argparse.ArgumentParser:
     add = run.add_argument
     add("--range", action="append", default=[], metavar="ORDER[:FIRST-LAST]", help="repeatable")
     add("--list", action="append", default=[], type=Path, metavar="FILE", help="ids, or a table")
+    add("--codes", action="append", default=[], type=Path, metavar="FILE", help="canonical codes")
+    add("--columns", metavar="NAME,...", help=f"also record {', '.join(OPTIONAL_COLUMNS)}")
     add("--sample", type=_positive, metavar="N", help="take N of those groups at random")
     add("--seed", type=int, help="for --sample (default 1)")
     add("--sources", metavar="NAME,...", help="as for RefinedFilter (default all)")
+    add("--no-filter", action="store_true", default=None, help="record only the --columns")
     add("--time-limit", type=float, metavar="SECONDS", help="for each group (default 60)")
     add("--shard-size", type=_positive, metavar="N", help="groups in a shard (default 2000)")
     add("--engine", choices=["parallel", "slurm", "none"], default="parallel")
@@ -46,6 +49,7 @@ def _parser() -> argparse.ArgumentParser:
     merge = command("merge", "write all rows to one file")
     merge.add_argument("--output", type=Path, help="default: census.csv in the folder")
     merge.add_argument("--partial", action="store_true", help="write even if shards are missing")
+    command("index", "give the codes of whole orders to IdGroupByFilter")
     shard = command("shard", "compute some shards; the engines call this")
     shard.add_argument("shards", type=_positive, nargs="+")
     return parser
@@ -62,16 +66,31 @@ def _chosen_groups(options: argparse.Namespace, gap: Gap) -> list[ids.Span]:
             raise CensusError(f"{where}: the library has no groups of order {order}")
         if first < 1 or (last or 1) > counts[order]:
             raise CensusError(f"{where}: the groups of order {order} are 1 to {counts[order]}")
-    spans = ids.merged((order, first, last or counts[order]) for _, order, first, last in wanted)
-    seed = 1 if options.seed is None else options.seed
-    return ids.sample(spans, options.sample, seed) if options.sample else spans
+    return ids.merged((order, first, last or counts[order]) for _, order, first, last in wanted)
+
+
+def _chosen_codes(options: argparse.Namespace) -> dict[int, str]:
+    if options.codes and (options.range or options.list or len(options.codes) > 1):
+        raise CensusError("--codes takes one file, and goes with neither --range nor --list")
+    return codes.read_codes(options.codes[0]) if options.codes else {}
+
+
+def _chosen_columns(options: argparse.Namespace) -> list[str]:
+    names = [] if options.columns is None else options.columns.split(",")
+    if unknown := [name for name in names if name not in OPTIONAL_COLUMNS]:
+        raise CensusError(f"--columns: {unknown[0]!r} is not one of {', '.join(OPTIONAL_COLUMNS)}")
+    if options.no_filter and (options.sources or not names or "complete" in names):
+        raise CensusError("--no-filter needs --columns, and goes without complete and --sources")
+    return [name for name in OPTIONAL_COLUMNS if name in names]
 
 
 def _plan(options: argparse.Namespace) -> Plan:
     time_limit = 60.0 if options.time_limit is None else options.time_limit
     if not 0 < time_limit <= 1e6:
         raise CensusError("--time-limit must be above 0 and at most a million seconds")
-    sources, gap = (options.sources or "all").split(","), Gap()
+    columns, given = _chosen_columns(options), _chosen_codes(options)
+    sources = [] if options.no_filter else (options.sources or "all").split(",")
+    gap = Gap()
     try:
         valid = gap.ask(["sources"]).split()
         if unknown := [name for name in sources if name not in valid]:
@@ -81,9 +100,14 @@ def _plan(options: argparse.Namespace) -> Plan:
         raise CensusError(f"GAP gave no answer about the library. {error}") from error
     finally:
         gap.stop()
+    spans = spans or ids.merged((0, line, line) for line in given)
+    if options.sample:
+        spans = ids.sample(spans, options.sample, 1 if options.seed is None else options.seed)
+    if given:
+        given = {line: given[line] for _, first, last in spans for line in range(first, last + 1)}
     if ids.count(spans) > size * _MAX_SHARDS:
         raise CensusError(f"that makes over {_MAX_SHARDS} shards; use --sample or --shard-size")
-    return Plan(sources, time_limit, ids.cut(spans, size))
+    return Plan(sources, time_limit, ids.cut(spans, size), columns, given)
 
 
 def _run(options: argparse.Namespace) -> int:
@@ -92,12 +116,15 @@ def _run(options: argparse.Namespace) -> int:
     except ValueError as error:
         raise CensusError(f"--engine-options: {str(error).lower()}") from error
     fixed = [options.sample, options.seed, options.sources, options.time_limit, options.shard_size]
-    if options.range or options.list:
+    fixed += [options.columns, options.no_filter]
+    if options.range or options.list or options.codes:
         census = Census.create(options.folder, _plan(options))
     elif (options.folder / "plan.json").exists() and fixed.count(None) == len(fixed):
         census = Census(options.folder)
     else:
-        raise CensusError("name the groups with --range or --list; to resume, give a folder only")
+        raise CensusError(
+            "name the groups with --range, --list or --codes; to resume, give a folder only"
+        )
     census.reopen_damaged()
     if options.engine == "none":
         print(f"Planned {len(census.numbers)} shards.")
@@ -129,6 +156,13 @@ def _dispatch(options: argparse.Namespace) -> int:
     census = Census(options.folder)
     if options.command == "merge":
         return _merge(census, options.output, options.partial)
+    if options.command == "index":
+        census.reopen_damaged()
+        if missing := report.missing(census):
+            raise CensusError(f"{missing}; 'run' computes them")
+        for path in index.install(census):
+            print(f"Wrote {path}")
+        return 0
     if options.command == "status":
         done, total = census.progress()
         print(report.summary(census), f"{done} of {total} groups are done.", sep="\n")

@@ -57,7 +57,7 @@ class Gap:
                 self._pending = rest
                 if line.startswith(_MARK):
                     self._chatter = b""
-                    return line[len(_MARK) :].decode("ascii", "replace")
+                    return line[len(_MARK) :].decode("utf-8", "replace")
                 self._chatter += line + b" "
                 continue
             wait = deadline - time.monotonic()

@@ -122,17 +122,22 @@ def _row_id(header: _Header, line: str, rest: Iterator[tuple[int, str]]) -> Id |
     return values[0], values[1]
 
 
-def read_list(path: Path) -> dict[Id, int]:
-    """The ids in a file, each with the number of its first line."""
+def read_lines(path: Path) -> list[str]:
+    """The lines of a file, whatever its encoding and line ends."""
     try:
         text = re.sub("[\ufeff\x1a]", "", _decode(path.read_bytes()))
     except OSError as error:
         raise CensusError(f"cannot read {path}: {error.strerror}") from error
+    return re.split(r"\r\n|\r|\n", text)
+
+
+def read_list(path: Path) -> dict[Id, int]:
+    """The ids in a file, each with the number of its first line."""
     ids: dict[Id, int] = {}
     header: _Header | None = None
     # A line with digits that is no id is a title if a header follows it, and else a mistake.
     stray: tuple[int, str] | None = None
-    lines = enumerate(re.split(r"\r\n|\r|\n", text), start=1)
+    lines = enumerate(read_lines(path), start=1)
     for number, raw in lines:
         if not (line := _tidy(raw)):
             continue

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from . import ids
-from .store import COLUMNS, Census, write_whole
+from .store import Census, write_whole
 
 
 def missing(census: Census) -> str:
@@ -22,28 +22,34 @@ def rows(census: Census) -> Iterator[str]:
         yield from census.valid_rows(shard, "csv") or census.valid_rows(shard, "part")
 
 
+def records(census: Census) -> Iterator[dict[str, str]]:
+    """The same rows, with their cells by name."""
+    header = census.plan.header
+    return (dict(zip(header, line[:-1].split(","), strict=True)) for line in rows(census))
+
+
 def merge(census: Census, output: Path) -> None:
     """Writes the header and all rows to one file."""
-    write_whole(output, (line for part in ([COLUMNS + "\n"], rows(census)) for line in part))
+    header = ",".join(census.plan.header) + "\n"
+    write_whole(output, (line for part in ([header], rows(census)) for line in part))
 
 
 def summary(census: Census) -> str:
     """Totals for each order."""
     totals: dict[str, Counter[str]] = {}
-    for line in rows(census):
-        row = dict(zip(COLUMNS.split(","), line.split(","), strict=True))
+    for row in records(census):
         counts = totals.setdefault(row["order"], Counter())
         counts[row["status"]] += 1
-        if row["status"] == "ok":
+        if row["status"] == "ok" and census.plan.sources:
             counts["gain"] += int(row["terms"]) > int(row["p_class"])
             counts["time"] += int(row["microseconds"])
-    lines = [
-        f"{'order':>8} {'ok':>9} {'timeout':>8} {'error':>6} {'gain a term':>12} {'mean ms':>8}"
-    ]
+    lines = [f"{'order':>8} {'ok':>9} {'timeout':>8} {'error':>6}"]
+    if census.plan.sources:
+        lines[0] += f" {'gain a term':>12} {'mean ms':>8}"
     for order, counts in totals.items():
         ok = max(counts["ok"], 1)
-        lines.append(
-            f"{order:>8} {counts['ok']:>9} {counts['timeout']:>8} {counts['error']:>6}"
-            f" {counts['gain'] / ok:>12.3%} {counts['time'] / ok / 1000:>8.2f}"
-        )
+        line = f"{order:>8} {counts['ok']:>9} {counts['timeout']:>8} {counts['error']:>6}"
+        if census.plan.sources:
+            line += f" {counts['gain'] / ok:>12.3%} {counts['time'] / ok / 1000:>8.2f}"
+        lines.append(line)
     return "\n".join(lines)

@@ -9,23 +9,51 @@ import os
 import shutil
 import sys
 from collections.abc import Iterable, Iterator
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from . import ids
+from . import codes, ids
 from .errors import CensusError
 
-FORMAT = 1
-COLUMNS = "format,order,number,status,p_class,terms,layers,sources,fingerprint,microseconds,message"
+_COLUMNS = (
+    "format,order,number,status,p_class,terms,layers,sources,fingerprint,microseconds,message"
+)
+OPTIONAL_COLUMNS = ["code", "aut_order", "complete"]
 
 
 @dataclass(frozen=True)
 class Plan:
     """What to compute. It never changes once it is written."""
 
+    # Without any, no filter is computed.
     sources: list[str]
     time_limit: float
     shards: list[list[ids.Span]]
+    columns: list[str] = field(default_factory=list)
+    # By line. A census of codes has the id (0, line) for each.
+    codes: dict[int, str] = field(default_factory=dict)
+
+    @property
+    def format(self) -> int:
+        """The oldest format that will do, so that earlier releases read what they can."""
+        return 2 if self.columns or self.codes else 1
+
+    @property
+    def header(self) -> list[str]:
+        """The names of all columns."""
+        return [*_COLUMNS.split(","), *self.columns, *(["line"] if self.codes else [])]
+
+    def frame(self, order: int, number: int) -> tuple[str, str]:
+        """How the row of a group starts and ends."""
+        if self.codes:
+            return f"{self.format},{codes.order(self.codes[number])},,", f",{number}"
+        return f"{self.format},{order},{number},", ""
+
+    def text(self) -> str:
+        """The content of plan.json."""
+        names = ["format", "sources", "time_limit", "shards"]
+        names += ["columns", "codes"] if self.format > 1 else []
+        return json.dumps({name: getattr(self, name) for name in names})
 
 
 def is_stdout(path: Path) -> bool:
@@ -67,10 +95,12 @@ class Census:
         path = self.folder / "plan.json"
         try:
             data = json.loads(path.read_text(encoding="utf-8"))
-            if data["format"] != FORMAT:
+            if data["format"] not in (1, 2):
                 raise CensusError(f"{path} has format {data['format']}; upgrade GroupFilters")
             shards = [[(order, a, b) for order, a, b in shard] for shard in data["shards"]]
-            self.plan = Plan(data["sources"], data["time_limit"], shards)
+            given = {int(line): code for line, code in dict(data.get("codes", {})).items()}
+            columns = data.get("columns", [])
+            self.plan = Plan(data["sources"], data["time_limit"], shards, columns, given)
         except FileNotFoundError as error:
             raise CensusError(f"{folder} holds no census; start one with 'run'") from error
         except (ValueError, KeyError, TypeError) as error:
@@ -81,7 +111,7 @@ class Census:
         """Starts a census, or opens the one in `folder` if it has this very plan."""
         (folder / "shards").mkdir(parents=True, exist_ok=True)
         if not (folder / "plan.json").exists():
-            write_whole(folder / "plan.json", [json.dumps({"format": FORMAT, **asdict(plan)})])
+            write_whole(folder / "plan.json", [plan.text()])
         census = cls(folder)
         if census.plan != plan:
             raise CensusError(
@@ -111,10 +141,11 @@ class Census:
             lines = self.path(shard, suffix).read_bytes().decode("ascii", "replace").split("\n")
         except FileNotFoundError:
             return []
-        rows = []
+        rows, commas = [], len(self.plan.header) - 1
         for line, (order, number) in zip(lines[:-1], self.ids_of(shard), strict=False):
-            is_whole = line.count(",") == COLUMNS.count(",") and line.isascii()
-            if not is_whole or not line.startswith(f"{FORMAT},{order},{number},"):
+            is_whole = line.count(",") == commas and line.isascii()
+            start, end = self.plan.frame(order, number)
+            if not (is_whole and line.startswith(start) and line.endswith(end)):
                 break
             rows.append(line + "\n")
         return rows

@@ -10,13 +10,14 @@ import sys
 import tempfile
 import time
 import unittest
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from unittest import mock
 
 from common import ROOT, gap
 
 sys.path.insert(0, str(ROOT / "etc"))
-from census import ids, lists  # noqa: E402
+from census import codes, ids, lists  # noqa: E402
 from census.errors import CensusError  # noqa: E402
 
 COMMAND = str(ROOT / "etc" / "groupfilters-census")
@@ -84,6 +85,35 @@ class IdLists(InFolder):
         self.assertEqual(ids.sample([(4, 1, 2), (8, 2, 5)], 6, 7), [(4, 1, 2), (8, 2, 5)])
 
 
+class CodeLists(InFolder):
+    def read(self, text, encoding="utf-8"):
+        (self.folder / "codes").write_bytes(text.encode(encoding))
+        return codes.read_codes(self.folder / "codes")
+
+    def test_every_spelling_gives_the_same_codes(self):
+        for text in [
+            "# mine\ngc1:2^3:Y\n\ngc1:2*3:.\ngc1:2^3:Y",
+            '\r\n[ "gc1:2^\\\r\n3:Y", \r\n  "gc1:2*3:." ];',
+            'n;"Code";x\n1;gc1:2^3:Y;\nn;Code;x\n2;"gc1:2*3:.";"a;b"',
+        ]:
+            for encoding in ["utf-8", "utf-8-sig", "utf-16"]:
+                self.assertEqual(self.read(text, encoding), {2: "gc1:2^3:Y", 4: "gc1:2*3:."}, text)
+
+    def test_anything_else_names_its_line(self):
+        lines = [
+            "8,3",
+            "gc1:2^3",
+            "gc2:2:",
+            "gc1:2: gc1:3:",
+            "gc1:2^99999:",
+            "gc1:97^9999:",
+            "#N/A",
+        ]
+        for text in [*(f"gc1:2:\n{line}" for line in lines), "n,code\n1,", "n,code\n1"]:
+            with self.assertRaisesRegex(CensusError, "line 2"):
+                self.read(text)
+
+
 class Runs(InFolder):
     def census(self, command, *options, status=0):
         done = subprocess.run(
@@ -106,6 +136,80 @@ class Runs(InFolder):
           ForAll([1 .. 14], k -> rows[k].p_class = PClassPGroup(SmallGroup(16, k))));"""
         self.assertEqual(gap(code), "15truetrue")
         self.assertIn("other groups", self.census("run", "--range", "8", status=1))
+
+    def test_an_unfinished_folder_of_format_1_resumes(self):
+        plan = '{"format": 1, "sources": ["all"], "time_limit": 60.0, "shards": [[[16, 10, 11]]]}'
+        header, row = (ROOT / "tst/census-1.csv").read_text().splitlines(keepends=True)[:2]
+        (self.folder / "shards").mkdir()
+        (self.folder / "plan.json").write_text(plan)
+        (self.folder / "shards/000001.part").write_text(row + "1,16,11,o")
+        self.census("run")
+        text = (self.folder / "census.csv").read_text()
+        self.assertTrue(text.startswith(f"{header}{row}1,16,11,ok,"), text)
+        (self.folder / "plan.json").unlink()
+        self.census("run", "--range", "16:10-11")
+        self.assertEqual((self.folder / "plan.json").read_text(), plan)
+
+    def test_optional_columns_are_right(self):
+        groups = ["--range", "16", "--range", "24:12", "--range", "65537"]
+        self.census("run", *groups, "--columns", "aut_order,code")
+        self.assertEqual(list(self.rows()[0])[-3:], ["message", "code", "aut_order"])
+        code = f"""rows := ReadFilterCensus("{self.folder}/census.csv");;
+        Print(Remove(rows).aut_order, rows[15].code,
+          ForAll(rows, row -> row.aut_order = Size(AutomorphismGroup(SmallGroup(row.id)))),
+          ForAll([1 .. 14], k -> IdGroup(GroupByCanonicalCode(rows[k].code)) = [16, k]));"""
+        self.assertEqual(gap(code), "failtruetrue")
+        self.assertIn("other options", self.census("run", *groups, status=1))
+        self.assertIn("'size' is not", self.census("run", *groups, "--columns", "size", status=1))
+
+    def test_it_takes_codes_and_resumes(self):
+        code = """for G in [SmallGroup(8, 4), CyclicGroup(6), Group(()), AbelianGroup([2^80])] do
+          Print(CanonicalCodeByFilter(G), "\\n"); od;"""
+        given = gap(code).split()
+        (self.folder / "codes").write_text("\n".join(["# note", *given, "gc1:4:"]))
+        options = ["--codes", self.folder / "codes", "--columns", "code,aut_order"]
+        self.assertIn("neither", self.census("run", *options, "--range", "4", status=1))
+        self.census("run", *options)
+        (self.folder / "codes").unlink()
+        shard = self.folder / "shards/000001.csv"
+        shard.write_text("".join(shard.read_text().splitlines(keepends=True)[:2])[:-2])
+        self.census("run")
+        self.assertEqual([row["code"] for row in self.rows()], [*given, ""])
+        self.assertIn("prime powers", self.rows()[4]["message"])
+        code = f"""rows := ReadFilterCensus("{self.folder}/census.csv");;
+        Print(List(rows, row -> [row.id, row.line, row.aut_order]) = [[[8, fail], 2, 24],
+          [[6, fail], 3, 2], [[1, fail], 4, 1], [[2^80, fail], 5, 2^79], [[4, fail], 6, fail]]);"""
+        self.assertEqual(gap(code), "true")
+        self.assertIn("--range ORDER", self.census("index", status=1))
+
+    def test_it_builds_the_index_of_an_order(self):
+        cache = self.folder / "cache"
+        self.enterContext(mock.patch.dict(os.environ, XDG_CACHE_HOME=str(cache)))
+        options = ["--range", "16807", "--no-filter", "--engine", "none"]
+        self.assertIn("needs --columns", self.census("run", *options, status=1))
+        self.census("run", *options, "--columns", "code")
+        self.assertIn("missing", self.census("index", status=1))
+        (self.folder / "shards/000001.part").write_text("2,16807,1,timeout,,,,,,,slow,\n")
+        self.census("run")
+        self.assertIn(f"Wrote {cache}/groupfilters/", self.census("index"))
+        code = f"""GROUPFILTERS.LibraryIndex.large := 0;;
+        rows := ReadFilterCensus("{self.folder}/census.csv");;
+        Print(ForAll([1 .. 83], k -> IdGroupByFilter(SmallGroup(7^5, k)) = [7^5, k]),
+          IdGroupByFilter(GroupByCanonicalCode(rows[50].code))[2], rows[50].terms);"""
+        self.assertEqual(gap(code), "true50fail")
+
+    def test_two_gaps_share_an_index(self):
+        cache = self.folder / "cache"
+        code = """SetInfoLevel(InfoWarning, 0);; index := GROUPFILTERS.LibraryIndex;;
+        index.small := 0;; Print(IdGroupByFilter(SmallGroup(7^5, 30)));
+        name := index.Name(7^5);; hashes := index.known.(name);;
+        Print(ForAll([1 .. 20], i -> index.Write(name, hashes) and index.Read(name, 83) = hashes));
+        """
+        environment = {**os.environ, "XDG_CACHE_HOME": str(cache)}
+        with ThreadPoolExecutor() as pool:
+            answers = set(pool.map(lambda _: gap(code, env=environment), range(2)))
+        self.assertEqual(answers, {"[ 16807, 30 ]true"})
+        self.assertEqual([path.name for path in cache.glob("*/*/*")], ["16807.index"])
 
     def test_it_resumes_after_kill_9(self):
         self.census("run", "--range", "128:1-900", "--shard-size", "450", "--engine", "none")
