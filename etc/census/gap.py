@@ -58,7 +58,8 @@ class Gap:
                 if line.startswith(_MARK):
                     self._chatter = b""
                     return line[len(_MARK) :].decode("utf-8", "replace")
-                self._chatter += line + b" "
+                # GAP breaks a long word with a backslash.
+                self._chatter += line[:-1] if line.endswith(b"\\") else line + b" "
                 continue
             wait = deadline - time.monotonic()
             if wait <= 0 or not select.select([process.stdout], [], [], wait)[0]:

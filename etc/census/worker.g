@@ -3,7 +3,7 @@
 #   count ORDER                 the number of groups; 0 if unavailable
 #   load ORDER NUMBER           fetches a group from the library
 #   decode CODE                 or makes it from a code
-#   row SOURCE,... COLUMN...    its columns from status on; sources - for no filter
+#   row SOURCE,... COLUMN...    its columns from status on; - for no filter
 #   collect CODE...             the next codes of an order; - for a missing one
 #   index ORDER                 keeps them as an index, and gives its path
 
