@@ -91,7 +91,7 @@ gap> ask := {stored, k} -> GROUPFILTERS_KERNEL("library candidates",
 >      [part, stored, [k]], [1, 0, fail]);;
 gap> [ask(good, 5)[2], ask(good, 6)[2]];
 [ 5, fail ]
-gap> Set([ask(good, 0), ask(good, 1001), ask([good[1], 0, [good[3][1]{[1 .. 33]}]], 5),
->      ask([good[1], 0, [good[3][1] + 300]], 5)], reply -> reply[2]);
+gap> Set([ask(good, 0), ask(good, 1001), ask([good[1], 0, [[good[3][1][1]{[1 .. 33]}]]], 5),
+>      ask([good[1], 0, [[String("?", 40)]]], 5)], reply -> reply[2]);
 [ "malformed input: SmallGrp does not store order 512 in the form that is known" ]
 gap> STOP_TEST("identify.tst", 0);

@@ -31,8 +31,9 @@ end;
 # SmallGrp's strings for the groups from <first> to <last>, for the kernel.
 # Making each group would take longer than all the rest.
 GROUPFILTERS.Order512.Stored := function(first, last)
-  local bytes, files, positions, blocks, position, file;
-  bytes := text -> INTLIST_STRING(CopyToStringRep(text), 1);
+  local pieces, files, positions, blocks, position, file;
+  pieces := text -> List([0 .. QuoInt(Length(text) - 1, 256)], i ->
+    text{[256 * i + 1 .. Minimum(256 * i + 256, Length(text))]});
   files := ValueGlobal("SMALL_GROUP_LIB");
   positions := [QuoInt(first - 1, 1000) .. QuoInt(last - 1, 1000)];
   blocks := [];
@@ -41,7 +42,8 @@ GROUPFILTERS.Order512.Stored := function(first, last)
     if not IsBound(files[512]) or not IsBound(files[512][file]) then
       GROUPFILTERS.Library.Group(512, 1000 * position + 1);
     fi;
-    Add(blocks, bytes(files[512][file][position mod 100 + 1]));
+    Add(blocks,
+        pieces(CopyToStringRep(files[512][file][position mod 100 + 1])));
   od;
   if not IsBound(GROUPFILTERS.Order512.bodies) then
     GROUPFILTERS.Order512.bodies := List(files[512][106], CopyToStringRep);

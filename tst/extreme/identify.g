@@ -11,8 +11,10 @@ if IsBound(GAPInfo.SystemEnvironment.COUNT) then
   Identify.count := Int(GAPInfo.SystemEnvironment.COUNT);
 fi;
 
-# Making a library group is the largest cost, and a right answer is confirmed
-# on the one that was just made.
+# Making library groups is the largest cost. Most of it is a consistency test,
+# and a right answer is confirmed on the group that was just made.
+MakeReadWriteGlobal("PcGroupFpGroup");
+PcGroupFpGroup := PcGroupFpGroupNC;
 Identify.Group := function(order, number)
   if not IsBound(Identify.last) or IdGroup(Identify.last) <> [order, number]
       then
@@ -49,5 +51,5 @@ end;
 
 Identify.ends := Set(Concatenation(List(GROUPFILTERS.Order512.Runs("test"),
   run -> [run[2], run[2] + run[3] - 1])));
-QuitGap(0 = Identify.Check("ends of runs", Identify.ends)
-          + Identify.Check("random", Oracles.Sample(512, Identify.count)));
+QuitGap(0 = Identify.Check("random", Oracles.Sample(512, Identify.count))
+          + Identify.Check("ends of runs", Identify.ends));

@@ -1,7 +1,7 @@
 //! Requests about order 512 in the SmallGroups library.
 //!
-//! - stored: `[bodies, the number of blocks skipped, blocks]`, from SmallGrp's strings. Blocks come
-//!   as lists of bytes, being too long to cross as strings.
+//! - stored: `[bodies, the number of blocks skipped, blocks]`, from SmallGrp's strings. A block comes
+//!   in pieces, as no string of over 256 bytes crosses to the kernel.
 
 use crate::groups::{presentation, trusting};
 use crate::{Requests, Value};
@@ -23,14 +23,15 @@ fn relations(value: &Value) -> Result<Relations> {
 
 fn stored(value: &Value) -> Result<Stored> {
     let [bodies, skipped, blocks] = value.fields()?;
-    let bytes =
-        |text: &Value| Ok(text.ints()?.iter().map(|&c| c.try_into().unwrap_or(0)).collect());
+    let joined = |pieces: &Value| {
+        Ok(pieces.map(|piece| Ok(piece.text()?.to_owned()))?.concat().into_bytes())
+    };
     let skipped = skipped.count()?;
     require(skipped < 1 << 20, "the library has fewer blocks")?;
     Ok(Stored {
         bodies: bodies.map(|body| Ok(body.text()?.into()))?,
         skipped,
-        blocks: blocks.map(bytes)?,
+        blocks: blocks.map(joined)?,
     })
 }
 
