@@ -27,6 +27,14 @@ pub struct AutomorphismGroup {
 
 /// The automorphism group of a nontrivial p-group.
 pub fn automorphism_group(group: &Presentation) -> Result<AutomorphismGroup> {
+    automorphism_group_on(group, &(0..group.len()).collect::<Vec<usize>>())
+}
+
+/// The same with the images of the pc generators at these `positions` only.
+pub fn automorphism_group_on(
+    group: &Presentation,
+    positions: &[usize],
+) -> Result<AutomorphismGroup> {
     let state = State::p_central(group)?;
     let tensors = Tensors::new(&state);
     let (leaf, found, mut collector) = Search::group(&tensors, Goal::Group)?;
@@ -47,6 +55,9 @@ pub fn automorphism_group(group: &Presentation) -> Result<AutomorphismGroup> {
         let [inner, central] =
             class_two::central_automorphisms(&state, &tensors.class_two, collector);
         kernel.extend(central);
+        let select = |table: Vec<Word>| positions.iter().map(|&i| table[i].clone()).collect();
+        let [top, kernel, inner] =
+            [top, kernel, inner].map(|list| list.into_iter().map(select).collect());
         return Ok(AutomorphismGroup { top, top_order, kernel, inner, kernel_length });
     };
     let top = found.generators.iter().filter_map(|automorphism| {
@@ -56,7 +67,7 @@ pub fn automorphism_group(group: &Presentation) -> Result<AutomorphismGroup> {
     let top: Vec<Map> = top.collect();
     let kernel = &higher.kernel[higher.outer..];
     let all = [&top[..], kernel, &higher.inner_generators()].concat();
-    let mut all = Map::on_pc_generators(&higher.definitions, &all);
+    let mut all = Map::on_pc_generators(&higher.definitions, &all, positions);
     let (inner, kernel) = (all.split_off(top.len() + kernel.len()), all.split_off(top.len()));
     Ok(AutomorphismGroup {
         top: all,

@@ -10,6 +10,9 @@ use crate::pc::{Collector, Word};
 use crate::{control, parallel};
 use std::sync::OnceLock;
 
+/// So many elements of K are sifted side by side, with the pivots from below them.
+const BATCH: usize = 32;
+
 pub struct Pivot {
     map: Map,
     /// The shifts of its 2^b-th powers.
@@ -27,6 +30,12 @@ pub struct Higher<'a> {
     pub outer: usize,
 }
 
+/// The images of all generators under a map, kept from its error for its correction.
+struct Evaluated {
+    map: Map,
+    images: Vec<Word>,
+}
+
 /// Arithmetic modulo the strata after `stratum`.
 pub struct OnWords<'a, 'b> {
     definitions: &'b Definitions<'a>,
@@ -35,6 +44,7 @@ pub struct OnWords<'a, 'b> {
     collector: &'b mut Collector<'a>,
     /// Values for the relations, in place of their own.
     pub values: Option<&'b [Word]>,
+    last: Option<Evaluated>,
 }
 
 impl<'a> Higher<'a> {
@@ -91,7 +101,7 @@ impl<'a> Higher<'a> {
 
     pub fn on<'b>(&'b self, collector: &'b mut Collector<'a>, stratum: usize) -> OnWords<'a, 'b> {
         let (definitions, table) = (&self.definitions, self.table(stratum));
-        OnWords { definitions, table, stratum, collector, values: None }
+        OnWords { definitions, table, stratum, collector, values: None, last: None }
     }
 
     pub fn sift(&self, collector: &mut Collector<'a>, stratum: usize, map: &mut Map) -> Sifted {
@@ -103,19 +113,19 @@ impl<'a> Higher<'a> {
         let (group, mut survivors, mut position) =
             (collector.group(), Vec::new(), self.kernel.len());
         // From the bottom up, each element enlarges either the stabiliser or the orbit by p.
-        // The pivots from below serve all elements of one depth, which can share the threads.
-        for batch in std::mem::take(&mut self.kernel).chunk_by(|a, b| a.depth == b.depth).rev() {
+        for batch in std::mem::take(&mut self.kernel).rchunks(BATCH) {
             let presift = |collector: &mut Collector<'a>, i: usize| {
-                let mut map = batch[i].clone();
-                let sifted = self.sift(collector, k, &mut map);
-                (map, sifted)
+                let (mut map, mut on) = (batch[i].clone(), self.on(collector, k));
+                let sifted = self.table(k).sift(&mut on, &mut map, None);
+                (map, sifted, on.last)
             };
             let presifted =
                 parallel::map(batch.len(), collector, || Collector::new(group), presift);
-            for (mut map, mut sifted) in presifted.into_iter().rev() {
+            for (mut map, mut sifted, last) in presifted.into_iter().rev() {
                 position -= 1;
                 if let Sifted::Stuck(error) = sifted {
-                    sifted = self.table(k).sift(&mut self.on(collector, k), &mut map, Some(error));
+                    let on = &mut OnWords { last, ..self.on(collector, k) };
+                    sifted = self.table(k).sift(on, &mut map, Some(error));
                 }
                 match sifted {
                     Sifted::Lifts => survivors.push(map),
@@ -124,9 +134,8 @@ impl<'a> Higher<'a> {
                             vec![OnceLock::new(); (group.field().p() - 1).ilog2() as usize + 1];
                         self.outer -= usize::from(position < self.outer);
                         let gap = match map.depth {
-                            0 => (0, map.level_gap(&self.definitions, collector)),
-                            depth if 2 * depth < k => (depth, i64::MIN),
-                            _ => (k, 0),
+                            0 => Some((0, map.level_gap(&self.definitions, collector))),
+                            depth => (2 * depth < k).then_some((depth, i64::MIN)),
                         };
                         self.tables[k - 1].insert(Pivot { map, shifts }, error, gap);
                     }
@@ -179,13 +188,26 @@ impl<'a> Higher<'a> {
 }
 
 impl OnWords<'_, '_> {
+    fn substitute(&mut self, map: &mut Map, shifts: &[(&[Word], u32)]) {
+        let (definitions, k) = (self.definitions, self.stratum - 1);
+        let images = match self.last.take_if(|last| last.map.images == map.images) {
+            Some(last) => last.images,
+            None => {
+                let needed =
+                    shifts.iter().flat_map(|(shift, _)| *shift).flatten().map(|s| s.generator());
+                map.images_for(definitions, self.collector, k, needed).0
+            }
+        };
+        map.compose(self.collector.modulo(definitions.limit(k)), &images, shifts);
+    }
+
     fn shift<'p>(&mut self, pivot: &'p Pivot, bit: usize) -> &'p [Word] {
         // Not `get_or_init`: a thread that waits there could not notice an interrupt.
         if pivot.shifts[bit].get().is_none() {
             let mut power = pivot.map.clone();
             for lower in 0..bit {
                 let shift = self.shift(pivot, lower);
-                power.compose(self.definitions, self.collector, &[(shift, 1)], self.stratum);
+                self.substitute(&mut power, &[(shift, 1)]);
             }
             let _ =
                 pivot.shifts[bit].set(power.shift(self.definitions, self.collector, self.stratum));
@@ -205,9 +227,13 @@ impl Arithmetic for OnWords<'_, '_> {
     fn error(&mut self, map: &Map) -> Option<Row> {
         let dim = self.definitions.generated.levels[self.stratum].len();
         let mut error = self.table.field.zero(self.table.len());
-        for (i, part) in map.errors(self.definitions, self.collector, self.stratum, self.values)? {
+        let images = map.all_images(self.definitions, self.collector, self.stratum);
+        for (i, part) in
+            map.errors(self.definitions, self.collector, self.stratum, &images, self.values)?
+        {
             self.table.arrange(&mut error, i * dim, &part);
         }
+        self.last = Some(Evaluated { map: map.clone(), images: images.0 });
         Some(error)
     }
 
@@ -221,10 +247,12 @@ impl Arithmetic for OnWords<'_, '_> {
             }
             for bit in (0..pivot.shifts.len()).filter(|bit| exponent >> bit & 1 == 1) {
                 let shift = self.shift(pivot, bit);
-                map.compose(self.definitions, self.collector, &[(shift, 1)], self.stratum);
+                self.substitute(map, &[(shift, 1)]);
             }
         }
-        map.compose(self.definitions, self.collector, &deep, self.stratum);
+        if !deep.is_empty() {
+            self.substitute(map, &deep);
+        }
     }
 
     fn apply(&mut self, automorphism: &Map, map: &mut Map) {

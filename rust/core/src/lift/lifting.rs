@@ -120,6 +120,12 @@ impl<'a> Lifting<'a> {
         shears.map(|matrix| self.inverse.mul(&matrix.mul(&self.basis)))
     }
 
+    /// About how many failed lifts cost as much as making such a lifting.
+    pub fn cost_in_lifts(&self) -> usize {
+        let deep = self.higher.as_ref().map_or(0, |higher| higher.kernel.len());
+        1 + (self.basis.rows().pow(2) / 2 + deep) / 8
+    }
+
     /// The formulas that give a basis of the second stratum.
     pub fn definitions(&self) -> &[Formula] {
         &self.linear.presentations[0].0

@@ -84,7 +84,7 @@ impl Linear {
             map.set(x, y, 1);
             match this.sift(structure, &mut map) {
                 Sifted::Stuck(error) => {
-                    this.table.insert(map, error, (0, (levels[y] - levels[x]) as i64))
+                    this.table.insert(map, error, Some((0, (levels[y] - levels[x]) as i64)))
                 }
                 _ => {
                     this.outer += usize::from(!is_normal(x, y));

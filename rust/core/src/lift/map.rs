@@ -67,19 +67,39 @@ impl Map {
         collector: &mut Collector,
         k: usize,
     ) -> (Vec<Word>, Vec<bool>) {
+        self.images_for(definitions, collector, k, 0..definitions.starts[k + 1])
+    }
+
+    /// The same, but right only for the generators that are `needed`.
+    pub fn images_for(
+        &self,
+        definitions: &Definitions,
+        collector: &mut Collector,
+        k: usize,
+        needed: impl Iterator<Item = usize>,
+    ) -> (Vec<Word>, Vec<bool>) {
         let (own, limit) = (definitions.coordinates.elements(), definitions.limit(k));
+        let formulas = definitions.generated.formulas[..=k].iter().enumerate();
+        let formulas = formulas
+            .flat_map(|(stratum, list)| list.iter().map(move |&formula| (stratum, formula)));
+        let (mut is_needed, mut number) =
+            (vec![false; definitions.starts[k + 1]], definitions.starts[k + 1]);
+        needed.for_each(|i| is_needed[i] = true);
+        for (_, Formula::Commutator(a, _) | Formula::Power(a)) in formulas.clone().rev() {
+            number -= 1;
+            is_needed[definitions.number(a)] |= is_needed[number];
+        }
         let mut images = self.images.clone();
         let mut moved: Vec<bool> = images.iter().zip(own).map(|(x, y)| x != y).collect();
         collector.modulo(limit);
-        for (stratum, formulas) in definitions.generated.formulas[..=k].iter().enumerate() {
-            for &formula in formulas {
-                moved.push(stratum + self.depth <= k && moves(definitions, formula, &moved));
-                images.push(if moved[images.len()] {
-                    definitions.evaluate(collector, &images, formula)
-                } else {
-                    pc::truncated(&own[images.len()], limit).to_vec()
-                });
-            }
+        for (stratum, formula) in formulas {
+            let number = images.len();
+            moved.push(stratum + self.depth <= k && moves(definitions, formula, &moved));
+            images.push(match (is_needed[number], moved[number]) {
+                (false, _) => Word::new(),
+                (true, true) => definitions.evaluate(collector, &images, formula),
+                (true, false) => pc::truncated(&own[number], limit).to_vec(),
+            });
         }
         (images, moved)
     }
@@ -91,10 +111,10 @@ impl Map {
         definitions: &Definitions,
         collector: &mut Collector<'a>,
         k: usize,
+        (images, moved): &(Vec<Word>, Vec<bool>),
         values: Option<&[Word]>,
     ) -> Option<Vec<(usize, Row)>> {
         let (field, group) = (definitions.state.field(), collector.group());
-        let (images, moved) = self.all_images(definitions, collector, k);
         let relations = definitions.relations.iter().take_while(|r| r.stratum + self.depth <= k);
         let relations: Vec<(usize, &Relation, &[Syllable])> = (relations.enumerate())
             .map(|(i, r)| {
@@ -102,7 +122,7 @@ impl Map {
             })
             .filter(|(_, r, value)| {
                 values.is_some()
-                    || moves(definitions, r.formula, &moved)
+                    || moves(definitions, r.formula, moved)
                     || value.iter().any(|s| moved[s.generator()])
             })
             .collect();
@@ -110,10 +130,10 @@ impl Map {
             let (i, relation, value) = relations[at];
             let left = definitions.evaluate(
                 collector.modulo(definitions.limit(k)),
-                &images,
+                images,
                 relation.formula,
             );
-            let right = collector.substitute(&[], value, &images);
+            let right = collector.substitute(&[], value, images);
             let quotient = collector.left_quotient(&right, &left);
             (i, definitions.coordinates.image(collector, quotient, k))
         };
@@ -144,20 +164,15 @@ impl Map {
         definitions.minimal_generators().iter().zip(&self.images).map(exponents).collect()
     }
 
-    /// Becomes x -> map(x z) above stratum `k`, where z is the product of the powers of the
-    /// `shifts` of x. Unless there is just one, to the first power, they must commute.
+    /// Becomes x -> map(x z), where z is the product of the powers of the `shifts` of x. Unless
+    /// there is just one, to the first power, they must commute. `images` are its own.
     pub fn compose(
         &mut self,
-        definitions: &Definitions,
         collector: &mut Collector,
+        images: &[Word],
         shifts: &[(&[Word], u32)],
-        k: usize,
     ) {
-        if shifts.is_empty() {
-            return;
-        }
-        let (p, (images, _)) =
-            (definitions.state.field().p(), self.all_images(definitions, collector, k - 1));
+        let p = collector.group().field().p();
         let mut sums = vec![0u64; images.len()];
         for (x, image) in self.images.iter_mut().enumerate() {
             for &(shift, c) in shifts {
@@ -192,24 +207,29 @@ impl Map {
         parallel::map(elements.len(), collector, || Collector::new(group), image)
     }
 
-    /// For each of `maps`, its images of the pc generators.
-    pub fn on_pc_generators(definitions: &Definitions, maps: &[Self]) -> Vec<Vec<Word>> {
+    /// For each of `maps`, its images of the pc generators at these `positions`.
+    pub fn on_pc_generators(
+        definitions: &Definitions,
+        maps: &[Self],
+        positions: &[usize],
+    ) -> Vec<Vec<Word>> {
         let (group, strata) = (definitions.state.frame.group(), definitions.state.strata.len());
         let collector = &mut Collector::new(group);
         let express = |collector: &mut Collector, i: usize| {
-            definitions.coordinates.exponents(collector, pc::generator(i), strata)
+            definitions.coordinates.exponents(collector, pc::generator(positions[i]), strata)
         };
-        let words = parallel::map(group.len(), collector, || Collector::new(group), express);
+        let words = parallel::map(positions.len(), collector, || Collector::new(group), express);
         let convert = |collector: &mut Collector, at: usize| {
-            let (images, moved) = maps[at].all_images(definitions, collector, strata - 1);
-            let image = |(i, word): (usize, &Word)| {
+            let needed = words.iter().flatten().map(|s| s.generator());
+            let (images, moved) = maps[at].images_for(definitions, collector, strata - 1, needed);
+            let image = |(&i, word): (&usize, &Word)| {
                 if word.iter().any(|s| moved[s.generator()]) {
                     collector.substitute(&[], word, &images)
                 } else {
                     pc::generator(i)
                 }
             };
-            words.iter().enumerate().map(image).collect()
+            positions.iter().zip(&words).map(image).collect()
         };
         parallel::map(maps.len(), collector, || Collector::new(group), convert)
     }

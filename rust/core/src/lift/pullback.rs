@@ -89,7 +89,7 @@ impl<'a> Pullback<'a> {
                 assert!(cleared.replace(lead) < Some(lead), "each round clears the leading degree");
                 let on = &mut higher.on(collector, k);
                 let mut correction = on.identity();
-                if !higher.table(k).cancel(on, &mut correction, &error) {
+                if higher.table(k).cancel(on, &mut correction, &error).is_none() {
                     return Err(Obstacle { place: (k, lead), value });
                 }
                 (images, s) = (correction.apply(definitions, collector, &images, k), k);

@@ -60,9 +60,13 @@ struct Entry<Pivot> {
     pivot: Pivot,
     error: Row,
     /// By how much it raises degrees, as far as is known. This only decides how many pivots are
-    /// applied between two looks at the error.
-    gap: Degree,
+    /// applied between two looks at the error. `None` if it raises them out of the table, and then
+    /// its error adds exactly to any that it is used on.
+    gap: Option<Degree>,
 }
+
+/// Powers of pivots, and the error that is left after them if that is known.
+type Cancellers<'t, Pivot> = (Vec<(&'t Pivot, u32)>, Option<Row>);
 
 impl<Pivot> Table<Pivot> {
     pub fn new(field: Field, coordinates: impl Iterator<Item = Coordinate>) -> Self {
@@ -97,7 +101,7 @@ impl<Pivot> Table<Pivot> {
         entries
     }
 
-    pub fn insert(&mut self, pivot: Pivot, error: Row, gap: Degree) {
+    pub fn insert(&mut self, pivot: Pivot, error: Row, gap: Option<Degree>) {
         let (lead, _) = self.field.leading(&error).expect("a stuck error is not zero");
         self.pivots.insert(lead, Entry { pivot, error, gap });
     }
@@ -108,35 +112,37 @@ impl<Pivot> Table<Pivot> {
         &self,
         mut error: Row,
         mut next: impl FnMut(&[u64]) -> Option<usize>,
-    ) -> Vec<(&Pivot, u32)> {
-        let (field, mut factors, mut horizon) = (self.field, Vec::new(), (usize::MAX, 0));
+    ) -> Cancellers<'_, Pivot> {
+        let (field, mut factors, mut horizon) = (self.field, Vec::new(), None);
         while let Some(at) = next(&error) {
             let degree = self.coordinate(at).degree;
             let Some(Entry { pivot, error: own, gap }) =
-                self.pivots.get(&at).filter(|_| degree < horizon)
+                self.pivots.get(&at).filter(|_| horizon.is_none_or(|end| degree < end))
             else {
                 break;
             };
-            horizon = horizon.min((degree.0 + gap.0, degree.1.saturating_add(gap.1)));
+            let end = gap.map(|gap| (degree.0 + gap.0, degree.1.saturating_add(gap.1)));
+            horizon = horizon.into_iter().chain(end).min();
             let exponent =
                 field.neg(field.mul(field.get(&error, at), field.inv(field.get(own, at))));
             field.add_scaled(&mut error, own, exponent);
             factors.push((pivot, exponent));
         }
-        factors
+        (factors, horizon.is_none().then_some(error))
     }
 
-    /// Composes `map` with pivots that cancel the leading term of `error`. False if there is none.
+    /// Composes `map` with pivots that cancel the leading term of `error`, if there are any. Then
+    /// it returns the new error, if that is known.
     pub fn cancel<A: Arithmetic<Pivot = Pivot>>(
         &self,
         on: &mut A,
         map: &mut A::Map,
         error: &Row,
-    ) -> bool {
+    ) -> Option<Option<Row>> {
         let lead = |error: &[u64]| self.field.leading(error).map(|(at, _)| at);
-        let factors = self.cancellers(error.clone(), lead);
+        let (factors, rest) = self.cancellers(error.clone(), lead);
         on.compose(map, &factors);
-        !factors.is_empty()
+        (!factors.is_empty()).then_some(rest)
     }
 
     /// Composes `map` with pivots until its error, which may be `known`, is zero or stuck.
@@ -154,8 +160,9 @@ impl<Pivot> Table<Pivot> {
             };
             let Some((lead, _)) = self.field.leading(&error) else { return Sifted::Lifts };
             assert!(cleared.replace(lead) < Some(lead), "each round clears the leading degree");
-            if !self.cancel(on, map, &error) {
-                return Sifted::Stuck(error);
+            match self.cancel(on, map, &error) {
+                Some(rest) => known = rest,
+                None => return Sifted::Stuck(error),
             }
         }
     }
@@ -176,7 +183,7 @@ impl<Pivot> Table<Pivot> {
             assert!(cleared.replace(lead) < Some(lead), "each round clears the leading degree");
             let (mut rest, mut automorphism) = (places(), on.identity());
             let next = |error: &[u64]| rest.find(|&at| self.field.get(error, at) != 0);
-            let factors = self.cancellers(unscaled(error), next);
+            let (factors, _) = self.cancellers(unscaled(error), next);
             on.compose(&mut automorphism, &factors);
             on.apply(&automorphism, map);
             *error = on.error(map).expect("an automorphism keeps each stratum");

@@ -2,7 +2,8 @@
 //!
 //! It works as nauty's does. Two equivalent leaves give an automorphism, and show that the later
 //! one's branch repeats an earlier branch from where their paths part. Children in one orbit of the
-//! automorphisms found are visited once. Every leaf that is new is remembered by its normal form.
+//! automorphisms found are visited once. Leaves are compared with one *reference*
+//! leaf, and with each other by their normal forms.
 //! So along the path to the reference leaf each orbit comes out whole, and the order of the group
 //! is the product of their lengths and the order of the leaf's own group.
 
@@ -95,6 +96,8 @@ pub struct Search<'a> {
     seen: FxHashMap<[Vec<u64>; 3], Seen>,
     /// Those that came from comparing leaves.
     known: Vec<Rc<Automorphism>>,
+    /// The leaves since the last new one that were only found to differ from the reference.
+    misses: usize,
     traces: Vec<u64>,
     path: Vec<usize>,
     pub counters: Counters,
@@ -108,6 +111,7 @@ impl<'a> Search<'a> {
             reference: None,
             seen: FxHashMap::default(),
             known: Vec::new(),
+            misses: 0,
             traces: Vec::new(),
             path: Vec::new(),
             counters: Counters::default(),
@@ -117,7 +121,10 @@ impl<'a> Search<'a> {
             Err(Error::OutOfMemory) if !root.node.is_discrete() => Err(root.too_hard(
                 "needs more memory than the system or the preference MemoryLimit allows",
             )),
-            outcome => Ok((search, outcome?)),
+            outcome => {
+                search.report();
+                Ok((search, outcome?))
+            }
         }
     }
 
@@ -134,6 +141,15 @@ impl<'a> Search<'a> {
         }
     }
 
+    fn report(&self) {
+        let Counters { nodes, leaves, automorphisms } = self.counters;
+        control::progress(|| {
+            format!(
+                "search: {nodes} nodes, {leaves} different leaves, {automorphisms} automorphisms"
+            )
+        });
+    }
+
     /// How the traces so far compare with those of the reference.
     fn against_reference(&self) -> Ordering {
         let own = &self.traces[..];
@@ -148,10 +164,7 @@ impl<'a> Search<'a> {
         if self.counters.nodes >= 256 && self.counters.nodes.is_power_of_two()
             || self.counters.nodes.is_multiple_of(1 << 16)
         {
-            let Counters { nodes, leaves, automorphisms } = self.counters;
-            control::progress(|| {
-                format!("search: {nodes} nodes, {leaves} different leaves, {automorphisms} automorphisms")
-            });
+            self.report();
         }
         self.traces.push(stage.node.trace);
         let order = self.against_reference();
@@ -228,14 +241,24 @@ impl<'a> Search<'a> {
         )
     }
 
-    /// An automorphism from the reference to this leaf. It needs no new tables, so it is tried first.
-    fn try_reference(&mut self, labelling: &Labelling, shape: &[u64]) -> Option<Outcome> {
+    /// Compares a leaf with the reference, which needs no new tables. If they differ, tables of its
+    /// own serve only to prune, unless `is_wanted`. So they are made only each time that such misses
+    /// have cost as much.
+    fn try_reference(
+        &mut self,
+        labelling: &Labelling,
+        shape: &[u64],
+        is_wanted: bool,
+    ) -> Option<Outcome> {
         let leaf = self
             .reference
             .as_ref()
             .filter(|leaf| leaf.traces == self.traces && leaf.shape == shape)?;
-        let lift = leaf.lifting.transporter(&mut self.collector, labelling)?;
-        Some(self.repeats(&leaf.path.clone(), Automorphism::new(lift, leaf.number)))
+        if let Some(lift) = leaf.lifting.transporter(&mut self.collector, labelling) {
+            return Some(self.repeats(&leaf.path.clone(), Automorphism::new(lift, leaf.number)));
+        }
+        self.misses = (self.misses + 1) % leaf.lifting.cost_in_lifts();
+        (!is_wanted && self.misses > 0).then(|| Outcome::Explored(Group::default()))
     }
 
     fn try_target(&mut self, leaf: &Leaf<'a>) -> Option<Pulled> {
@@ -263,7 +286,8 @@ impl<'a> Search<'a> {
     /// `None` if the stage is no leaf.
     fn leaf(&mut self, stage: &Stage<'a>, on_target: bool) -> Option<Outcome> {
         let (labelling, shape) = stage.may_be_leaf.then(|| labelling(&stage.node))??;
-        if let Some(outcome) = self.try_reference(&labelling, &shape) {
+        let is_wanted = on_target || matches!(self.goal, Goal::Canonical);
+        if let Some(outcome) = self.try_reference(&labelling, &shape, is_wanted) {
             return Some(outcome);
         }
         let (lifting, stabiliser) =

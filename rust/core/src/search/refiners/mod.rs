@@ -6,6 +6,7 @@
 mod classes;
 mod cuts;
 mod eigenvalues;
+
 mod pencil;
 mod pfaffian;
 mod points;
