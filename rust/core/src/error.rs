@@ -16,6 +16,8 @@ pub enum Error {
     Inconsistent,
     #[error("no full filter has these terms: term {0} does not centralise term {1} modulo the term after it")]
     NotCentral(usize, usize),
+    #[error("some automorphism moves a term of the filter, and the source \"complete\" works with all automorphisms; refine the group itself, or use other sources")]
+    NotCharacteristic,
     #[error("{0}")]
     TooLarge(String),
     #[error("out of memory: the system refused an allocation, or the preference MemoryLimit was reached")]

@@ -2,7 +2,7 @@
 //!
 //! The mathematical modules form a chain, each using only those before it:
 //! [`linalg`], [`pc`], [`input`], [`filter`], [`graded`], [`module`], [`forms`], [`refine`],
-//! [`lift`], [`search`], [`aut`].
+//! [`lift`], [`search`], [`aut`], [`series`].
 
 #![forbid(unsafe_code)]
 
@@ -33,5 +33,7 @@ pub mod lift;
 pub mod search;
 
 pub mod aut;
+
+pub mod series;
 
 pub use error::{Error, Result};

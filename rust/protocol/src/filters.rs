@@ -5,8 +5,8 @@ use crate::Value;
 use groupfilters_core::error::require;
 use groupfilters_core::filter::{insert_chain, Frame, Index, Series};
 use groupfilters_core::pc::Word;
-use groupfilters_core::refine::{self, Origin, Source, State, Step};
-use groupfilters_core::{Error, Result};
+use groupfilters_core::refine::{self, Origin, State, Step};
+use groupfilters_core::{series, Error, Result};
 use std::slice;
 
 fn layer<'a>(index: &Index, elements: impl IntoIterator<Item = &'a Word>, origin: Origin) -> Value {
@@ -76,21 +76,25 @@ fn step(step: &Step) -> Value {
     ])
 }
 
-/// `[presentation, filter or fail, sources, most steps]` -> `[layers, steps]`.
+/// `[presentation, filter or fail, sources, most steps]` -> `[layers, steps, whether it is complete]`.
 pub fn refine(arguments: &Value) -> Result<Value> {
     let [group, filter, sources, max_steps] = arguments.fields()?;
-    let sources = Source::parse(&sources.map(|name| name.text().map(str::to_owned))?)?;
+    let sources = sources.map(|name| name.text().map(str::to_owned))?;
     let (group, max_steps) = (presentation(group)?, max_steps.count()?);
     trusting(slice::from_ref(&group), || {
         let mut state = match filter {
             Value::Fail => State::p_central(&group)?,
             _ => State::from_filter(&group, &prefilter(&group, filter)?)?,
         };
-        state.refine(&sources, max_steps);
+        let is_complete = series::refine(&mut state, &sources, max_steps)?;
         let elements = state.elements();
         let layers =
             state.layers.iter().zip(&elements).map(|(l, words)| layer(&l.index, words, l.origin));
-        Ok(Value::list([Value::list(layers), Value::list(state.steps.iter().map(step))]))
+        Ok(Value::list([
+            Value::list(layers),
+            Value::list(state.steps.iter().map(step)),
+            Value::Bool(is_complete),
+        ]))
     })
 }
 

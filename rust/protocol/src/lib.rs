@@ -26,7 +26,7 @@ pub use value::Value;
 
 #[cfg(doc)]
 use groupfilters_core::pc::Presentation;
-use groupfilters_core::{limits, refine::Source, Error, Result};
+use groupfilters_core::{limits, series, Error, Result};
 
 type Handler = fn(&Value) -> Result<Value>;
 type Requests = &'static [(&'static str, Handler)];
@@ -66,5 +66,5 @@ pub fn answer(request: &str, arguments: &Value) -> Result<Value> {
 fn about(arguments: &Value) -> Result<Value> {
     let [] = arguments.fields()?;
     let limits = [limits::PRIME as usize, limits::GENERATORS, limits::INDEX_BITS as usize];
-    Ok(Value::List(vec![Value::list(Source::names()), Value::list(limits)]))
+    Ok(Value::List(vec![Value::list(series::source_names()), Value::list(limits)]))
 }

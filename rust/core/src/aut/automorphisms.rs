@@ -42,6 +42,7 @@ pub fn automorphism_group_on(
     control::progress(|| "writing the automorphisms on the pc generators".to_owned());
     let Some(higher) = &leaf.lifting.higher else {
         let width = tensors.class_two.width();
+        let shears = leaf.lifting.normal_shears(collector);
         let mut lift = |matrix: &Matrix| {
             let second = tensors.induced(matrix, &tensors.class_two);
             let elements = class_two::elements(&state, collector, [matrix, &second]);
@@ -49,8 +50,7 @@ pub fn automorphism_group_on(
         };
         let top =
             found.generators.iter().map(|automorphism| lift(&automorphism.lift.matrix)).collect();
-        let mut kernel: Vec<Vec<Word>> =
-            leaf.lifting.normal_shears().map(|matrix| lift(&matrix)).collect();
+        let mut kernel: Vec<Vec<Word>> = shears.iter().map(lift).collect();
         let kernel_length = kernel.len() + width * (group.len() - width);
         let [inner, central] =
             class_two::central_automorphisms(&state, &tensors.class_two, collector);

@@ -7,7 +7,7 @@ use super::class_two;
 use crate::graded::Coordinates;
 use crate::lift::{Lifting, NormalForm};
 use crate::linalg::Matrix;
-use crate::pc::{Collector, Presentation, Syllable, Word};
+use crate::pc::{Collector, Presentation, Word};
 use crate::refine::State;
 use crate::search::{Goal, Search, Tensors};
 use crate::Result;
@@ -24,24 +24,10 @@ fn of_class_two(
     form: &NormalForm,
     collector: &mut Collector,
 ) -> Result<CanonicalForm> {
-    let (field, rank, own) =
-        (tensors.field(), form.basis.rows(), tensors.class_two.rebased(&form.basis));
+    let own = tensors.class_two.rebased(&form.basis);
     let second = own.values(lifting.definitions());
-    let standard = own.quotient(&second.inverse().transpose());
-    let syllables = |value: &[u64]| {
-        field.entries(value).map(|(k, c)| Syllable::new(rank + k, c)).collect::<Word>()
-    };
-    let relations =
-        (0..rank).flat_map(|l| (0..=l).map(move |k| (l, k))).map(|(l, k)| match l == k {
-            true => (l, k, syllables(standard.powers.row(l))),
-            false => (
-                l,
-                k,
-                [vec![Syllable::new(l, 1)], syllables(standard.commutators.at(l, k))].concat(),
-            ),
-        });
     Ok(CanonicalForm {
-        presentation: Presentation::new(field, rank + own.width(), relations)?,
+        presentation: own.quotient(&second.inverse().transpose()).presentation()?,
         generators: class_two::elements(tensors.state, collector, [&form.basis, &second]),
     })
 }

@@ -3,7 +3,9 @@
 use super::generated::Formula;
 use crate::graded::Bimap;
 use crate::linalg::{Field, Matrix, Row, Subspace};
+use crate::pc::{Presentation, Syllable};
 use crate::refine::{PowerMap, State};
+use crate::Result;
 use std::sync::Arc;
 
 /// The commutators V x V -> W and the p-th powers V -> W, whose values span W.
@@ -58,6 +60,18 @@ impl ClassTwo {
         let (mut commutators, projection) = (self.commutators.clone(), forms.transpose());
         commutators.map_values(&projection);
         Self { commutators, powers: self.powers.mul(&projection), ..*self }
+    }
+
+    /// On the basis of V, and then that of W.
+    pub fn presentation(&self) -> Result<Presentation> {
+        let (field, rank) = (self.field(), self.powers.rows());
+        let relation = |(l, k): (usize, usize)| {
+            let value = if k == l { self.powers.row(l) } else { self.commutators.at(l, k) };
+            let tail = field.entries(value).map(|(m, c)| Syllable::new(rank + m, c));
+            (l, k, (k < l).then(|| Syllable::new(l, 1)).into_iter().chain(tail).collect())
+        };
+        let pairs = (0..rank).flat_map(|l| (0..=l).map(move |k| (l, k)));
+        Presentation::new(field, rank + self.width(), pairs.map(relation))
     }
 
     pub fn value(&self, formula: Formula) -> &[u64] {

@@ -4,7 +4,7 @@
 //! determines the map on each layer, and K acts trivially on all of them.
 
 use crate::graded::Bimap;
-use crate::linalg::{Field, Matrix, Subspace};
+use crate::linalg::{Field, Matrix, Row, Subspace};
 use crate::refine::{Adapted, State};
 use std::cmp::Reverse;
 
@@ -49,45 +49,62 @@ pub struct Generated {
 impl Generated {
     /// For a `basis` of the first stratum, with increasing `levels`.
     pub fn new(state: &State, basis: &Matrix, levels: &[u64]) -> Self {
-        let (field, mut levels) = (state.field(), vec![levels.to_vec()]);
-        let (mut formulas, mut bases) = (vec![Vec::new()], vec![basis.clone()]);
+        let (mut levels, mut formulas, mut bases) =
+            (vec![levels.to_vec()], vec![Vec::new()], vec![basis.clone()]);
         for k in 1..state.strata.len() {
-            let power = state.power_map(k - 1);
-            let product =
-                state.start.products.iter().find(|product| product.layers == [0, k - 1, k]);
-            let product: Option<Bimap> = product.map(|product| {
-                let mut map = product.map.clone();
-                map.rebase_left(&bases[0]);
-                map.rebase_right(&bases[k - 1]);
-                map
-            });
-            let mut candidates = Self::candidates(&levels, k);
-            candidates.sort_by_key(|&(level, _)| Reverse(level));
-            let mut span = Subspace::zero(field, state.start.dims[k]);
-            let mut chosen = Vec::new();
-            for (level, formula) in candidates {
-                let mut vector = field.zero(span.ambient());
-                match (formula, &product) {
-                    (Formula::Power((_, a)), _) => vector = power.apply(bases[k - 1].row(a)),
-                    (Formula::Commutator((_, a), x), Some(map)) => {
-                        field.add_scaled(&mut vector, map.at(x, a), field.p() - 1);
-                    }
-                    _ => {}
-                }
-                chosen.extend(span.insert(&vector).map(|_| (level, formula, vector)));
-            }
-            assert!(span.is_full(), "commutators and powers span each stratum");
-            chosen.reverse();
-            levels.push(chosen.iter().map(|(level, ..)| *level).collect());
-            formulas.push(chosen.iter().map(|(_, formula, _)| *formula).collect());
-            bases.push(Matrix::from_rows(
-                field,
-                span.dim(),
-                chosen.iter().map(|(.., vector)| vector),
-            ));
+            let (own, chosen, basis) = Self::define(state, &levels, &bases, k);
+            levels.push(own);
+            formulas.push(chosen);
+            bases.push(basis);
         }
         let algebra = Adapted::new(state, bases.into_iter().enumerate());
         Self { levels, formulas, algebra }
+    }
+
+    /// The value in stratum `k` of each formula, on these `bases` of the earlier strata.
+    pub fn evaluator<'s>(
+        state: &'s State,
+        bases: &'s [Matrix],
+        k: usize,
+    ) -> impl Fn(Formula) -> Row + 's {
+        let (field, power) = (state.field(), state.power_map(k - 1));
+        let product = state.start.products.iter().find(|product| product.layers == [0, k - 1, k]);
+        let product: Option<Bimap> = product.map(|product| {
+            let mut map = product.map.clone();
+            map.rebase_left(&bases[0]);
+            map.rebase_right(&bases[k - 1]);
+            map
+        });
+        move |formula| match formula {
+            Formula::Power((_, a)) => power.apply(bases[k - 1].row(a)),
+            Formula::Commutator((_, a), x) => {
+                let mut vector = field.zero(state.start.dims[k]);
+                product
+                    .iter()
+                    .for_each(|map| field.add_scaled(&mut vector, map.at(x, a), field.p() - 1));
+                vector
+            }
+        }
+    }
+
+    /// The levels, formulas and basis of stratum `k`, from the levels and bases before it.
+    pub fn define(
+        state: &State,
+        levels: &[Vec<u64>],
+        bases: &[Matrix],
+        k: usize,
+    ) -> (Vec<u64>, Vec<Formula>, Matrix) {
+        let (field, value) = (state.field(), Self::evaluator(state, bases, k));
+        let mut candidates = Self::candidates(levels, k);
+        candidates.sort_by_key(|&(level, _)| Reverse(level));
+        let mut span = Subspace::zero(field, state.start.dims[k]);
+        candidates
+            .retain(|&(_, formula)| !span.is_full() && span.insert(&value(formula)).is_some());
+        assert!(span.is_full(), "commutators and powers span each stratum");
+        let (levels, formulas): (Vec<u64>, Vec<Formula>) = candidates.into_iter().rev().unzip();
+        let basis =
+            Matrix::from_rows(field, span.dim(), formulas.iter().map(|&formula| value(formula)));
+        (levels, formulas, basis)
     }
 
     pub fn field(&self) -> Field {

@@ -114,10 +114,18 @@ impl<'a> Lifting<'a> {
         self.state.field()
     }
 
-    /// At class 2, a polycyclic sequence for the normal part of K, as it acts on G / Φ(G).
-    pub fn normal_shears(&self) -> impl Iterator<Item = Matrix> + '_ {
-        let shears = self.linear.kernel[self.linear.outer..].iter();
-        shears.map(|matrix| self.inverse.mul(&matrix.mul(&self.basis)))
+    /// The normal part of K, by a polycyclic sequence for its action on G / Φ(G).
+    pub fn normal_shears(&self, collector: &mut Collector) -> Vec<Matrix> {
+        let images: Vec<Matrix> = match &self.higher {
+            None => {
+                self.linear.kernel[self.linear.outer..].iter().map(|m| m.mul(&self.basis)).collect()
+            }
+            Some(higher) => {
+                let shears = higher.kernel[higher.outer..].iter().take_while(|map| map.depth == 0);
+                shears.map(|map| map.matrix(self.state, collector)).collect()
+            }
+        };
+        images.iter().map(|images| self.inverse.mul(images)).collect()
     }
 
     /// About how many failed lifts cost as much as making such a lifting.

@@ -233,6 +233,20 @@ impl Matrix {
         Self::from_fn(self.field, rows.len(), cols.len(), entry)
     }
 
+    /// The rows that are independent of the earlier ones.
+    pub fn independent_rows(&self) -> Self {
+        let mut span = Subspace::zero(self.field, self.cols);
+        self.select_rows((0..self.rows).filter(|&i| span.insert(self.row(i)).is_some()))
+    }
+
+    /// The basis of the row space in reduced echelon form.
+    pub fn echelon(&self) -> Self {
+        let span = self.span();
+        let mut pivots = span.pivots().to_vec();
+        pivots.sort_unstable();
+        span.basis().select_cols(&pivots).inverse().mul(span.basis())
+    }
+
     pub fn rank(&self) -> usize {
         self.span().dim()
     }

@@ -15,7 +15,7 @@ pub(super) fn combination(matrices: &[Matrix], random: &mut Random) -> Matrix {
 
 impl Module {
     /// A proper submodule, or `None` if the module is irreducible.
-    fn split(&self, random: &mut Random) -> Option<Subspace> {
+    pub(super) fn split(&self, random: &mut Random) -> Option<Subspace> {
         let field = self.field;
         let proper = |span: Subspace| span.is_proper().then_some(span);
         if self.dim == 1 {

@@ -4,6 +4,7 @@
 
 mod loewy;
 mod meataxe;
+mod series;
 
 pub use loewy::{isotypic_chain, radical_series, socle_series};
 

@@ -69,6 +69,35 @@ impl Findings {
         }
     }
 
+    /// Offers an ascending chain of subspaces of a stratum, in the frame's basis, to each layer there.
+    pub fn offer_flag(&mut self, state: &State, stratum: usize, chain: &[Matrix]) {
+        let (field, stratum) = (state.field(), &state.adapted().strata[stratum]);
+        if !self.wants_any(stratum) {
+            return;
+        }
+        let (inverse, mut span) = (stratum.basis.inverse(), Subspace::zero(field, stratum.dim()));
+        let mut chains = vec![Vec::<Matrix>::new(); stratum.layers.len()];
+        for basis in chain {
+            span.extend(basis.mul(&inverse).iter());
+            for ((_, range), own) in stratum.layers.iter().zip(&mut chains) {
+                let rows = (0..span.dim()).filter(|&i| range.contains(&span.pivots()[i]));
+                let part = Matrix::from_rows(
+                    field,
+                    range.len(),
+                    rows.map(|i| field.slice(span.basis().row(i), range.clone())),
+                );
+                if (own.first().map_or(0, Matrix::rows) + 1..range.len()).contains(&part.rows()) {
+                    own.insert(0, part);
+                }
+            }
+        }
+        stratum
+            .layers
+            .iter()
+            .zip(chains)
+            .for_each(|((layer, _), own)| self.offer_chain(*layer, own));
+    }
+
     /// Whether a subspace with these leading positions cuts an open layer.
     fn cuts(&mut self, stratum: &Stratum, pivots: impl Iterator<Item = usize> + Clone) -> bool {
         self.note(|| hash::multiset(pivots.clone().map(|i| stratum.layer_of[i] as u64)));

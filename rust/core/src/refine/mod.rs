@@ -27,11 +27,16 @@ impl State<'_> {
             let Some(findings) = sources.iter().find_map(|source| source.search(self)) else {
                 return;
             };
-            self.insert(findings);
-            control::progress(|| {
-                let source = self.steps.last().map_or("", |step| step.source);
-                format!("step {}: {source}, now {} terms", self.steps.len(), self.layers.len())
-            });
+            self.take_step(findings);
         }
+    }
+
+    /// Inserts the findings, and reports it.
+    pub fn take_step(&mut self, findings: Findings) {
+        let source = findings.source;
+        self.insert(findings);
+        control::progress(|| {
+            format!("step {}: {source}, now {} terms", self.steps.len(), self.layers.len())
+        });
     }
 }

@@ -47,13 +47,15 @@ pub struct State<'a> {
     pub layers: Vec<Layer>,
     pub algebra: LieAlgebra,
     pub steps: Vec<Step>,
+    /// Whether the strata are the exponent-p central layers.
+    pub is_p_central: bool,
     adapted: OnceLock<Adapted>,
 }
 
 impl<'a> State<'a> {
     pub fn p_central(group: &'a Presentation) -> Result<Self> {
         let (frame, brackets) = Frame::classical(group, Series::PCentral)?;
-        Ok(Self::new(frame, &brackets, true))
+        Ok(Self { is_p_central: true, ..Self::new(frame, &brackets, true) })
     }
 
     /// Starts from a filter. Layers that are not elementary abelian are first split by p-th
@@ -72,7 +74,13 @@ impl<'a> State<'a> {
             let mut trial = frame.clone();
             let brackets = trial.close(Law::PowerShift(0), None)?;
             if trial.weights() == frame.weights() {
-                return Ok(Self::new(trial, &brackets, true));
+                // Such a filter contains the exponent-p central one, term by term.
+                let sizes = |frame: &Frame| {
+                    frame.layers().into_iter().map(|(s, own)| (s, own.len())).collect::<Vec<_>>()
+                };
+                let is_p_central =
+                    sizes(&trial) == sizes(&Frame::classical(group, Series::PCentral)?.0);
+                return Ok(Self { is_p_central, ..Self::new(trial, &brackets, true) });
             }
         }
         Ok(Self::new(frame, &brackets, false))
@@ -94,7 +102,7 @@ impl<'a> State<'a> {
         };
         let layers = strata.iter().enumerate().map(layer).collect();
         let (algebra, steps, adapted) = (start.clone(), Vec::new(), OnceLock::new());
-        Self { frame, strata, start, powers, layers, algebra, steps, adapted }
+        Self { frame, strata, start, powers, layers, algebra, steps, is_p_central: false, adapted }
     }
 
     /// Books the splitting by powers, which gave the old indices an entry after `dimension`.
@@ -150,6 +158,7 @@ impl<'a> State<'a> {
             layers: (0..count).map(layer).collect(),
             algebra: algebra(&adapted.products),
             steps: Vec::new(),
+            is_p_central: false,
             adapted: OnceLock::new(),
         }
     }

@@ -57,8 +57,8 @@ pub struct PointSet {
     pub tensor: usize,
     pub points: Rc<Matrix>,
     pub colours: Vec<u64>,
-    /// Those that have a colour of their own, and whose matrices are tensors of the node.
-    pub fixed: Vec<usize>,
+    /// Whether they are the rarest of the whole space, and not all those of a term.
+    pub is_rare: bool,
 }
 
 /// A line of alternating forms on the first stratum or its dual, in which three points are chosen.

@@ -5,13 +5,22 @@
 //! the last has one child, the next stage.
 
 use super::node::{Cell, Node};
-use super::refiners::{pin_at_once, MOST_POINTS, TIERS};
+use super::refiners::{pin_at_once, MOST_POINTS, QUICK, TIERS};
 use super::tensors::{Side, Tensors, TOP};
+use crate::linalg::Matrix;
 use crate::{control, Error};
 use std::rc::Rc;
 
 /// A block with at most so many points is coloured before it is tried as a leaf.
 const COLOURED_FIRST: usize = 1 << 8;
+
+/// For each stratum, a basis and the dimensions of the terms that the root has before any long list.
+pub fn characteristic_flags(tensors: &Tensors) -> Vec<(Matrix, Vec<usize>)> {
+    let mut node = Node::new(tensors);
+    while !node.is_discrete() && QUICK.iter().any(|refiner| refiner.refine(&mut node)) {}
+    let sides = (0..tensors.line).map(|space| node.side(Side::primal(space)));
+    sides.map(|flag| (flag.basis.clone(), flag.terms.clone())).collect()
+}
 
 #[derive(Clone)]
 pub struct Stage<'a> {

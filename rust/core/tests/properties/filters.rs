@@ -89,7 +89,7 @@ fn presentations_of_one_group_agree() {
         let groups = copies(p, degree).map(|group| group.presentation);
         let results = groups.each_ref().map(|group| {
             let mut state = State::p_central(group).unwrap();
-            state.refine(&Source::parse(&["all"]).unwrap(), usize::MAX);
+            groupfilters_core::series::refine(&mut state, &["all"], usize::MAX).unwrap();
             let found = aut::automorphism_group(group, &Strategy::ALL).unwrap();
             let indices: Vec<Index> =
                 state.layers.iter().map(|layer| layer.index.clone()).collect();

@@ -24,7 +24,7 @@ use crate::{Error, Result};
 
 type Search = fn(&mut State, &mut Findings);
 
-/// The sources beyond the five rings, in the order in which "all" tries them: cheap ones first.
+/// The sources beyond the five rings, cheap ones first.
 const FURTHER: [(&str, Search); 13] = [
     ("powers", powers::search),
     ("commutators", commutators::search),
@@ -51,7 +51,7 @@ pub enum Source {
 impl Source {
     /// Every name that [`Self::parse`] accepts.
     pub fn names() -> Vec<&'static str> {
-        let groups = ["all", "rings"].into_iter();
+        let groups = ["rings"].into_iter();
         groups.chain(Ring::ALL.map(Ring::name)).chain(FURTHER.map(|(name, _)| name)).collect()
     }
 
@@ -59,10 +59,10 @@ impl Source {
         let mut sources = Vec::new();
         for name in names.iter().map(AsRef::as_ref) {
             let rings: Vec<Ring> = (Ring::ALL.into_iter())
-                .filter(|ring| ["all", "rings", ring.name()].contains(&name))
+                .filter(|ring| ["rings", ring.name()].contains(&name))
                 .collect();
             let further: Vec<Self> = (FURTHER.into_iter())
-                .filter(|(own, _)| ["all", own].contains(&name))
+                .filter(|(own, _)| *own == name)
                 .map(|(own, search)| Self::Further(own, search))
                 .collect();
             match sources.last_mut() {

@@ -46,3 +46,12 @@ pub const TIERS: [&[&dyn Refiner]; 3] = [
     &[&tails::Tails, &points::Points, &ranks::Ranks(0..FEW_POINTS), &pencil::Pin, &rings::Rings],
     &[&pfaffian::Pfaffian, &ranks::Ranks(FEW_POINTS..MOST_POINTS), &eigenvalues::Eigenvalues],
 ];
+
+/// Those that cost next to nothing at the root.
+pub const QUICK: [&dyn Refiner; 5] = [
+    &products::Products,
+    &squares::Squares,
+    &tails::Tails,
+    &points::Points,
+    &ranks::Ranks(0..FEW_POINTS / 4),
+];

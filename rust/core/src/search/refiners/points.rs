@@ -1,50 +1,57 @@
 //! The few unusual forms, kept as exact points.
 //!
 //! A flag knows a point only modulo the earlier ones, and so forgets its matrix. Here the rarest
-//! forms are kept as a graph's vertices are: in classes that split by their rank profiles. Once a
-//! form is alone in its class, its matrix is a tensor of its own. A few such pin the whole space of
-//! forms, and then carry any subspace of the first stratum round until its flag is complete.
+//! forms, and all those of a small term, are kept as a graph's vertices are: in classes that split
+//! by their rank profiles. Once a form is alone in its class, the node knows it exactly. A few such
+//! carry any subspace of the first stratum round until its flag is complete.
 
 use super::cuts::Cuts;
 use super::profiles::Painter;
 use super::{Refiner, FEW_POINTS};
 use crate::hash;
-use crate::linalg::{Matrix, Row};
+use crate::linalg::{Matrix, Row, Subspace};
 use crate::refine::classes;
 use crate::search::node::{Node, PointSet};
 use crate::search::tensors::Side;
 use std::rc::Rc;
 
-/// Classes are kept until there are so many points for each dimension.
+/// Of many points, classes are kept until there are so many for each dimension.
 const POINTS_PER_DIMENSION: usize = 4;
 
 /// No larger class is kept.
 const LARGEST_CLASS: usize = 256;
 
-/// A space with at most so many points is kept even if they all have one colour.
-const TINY: usize = 64;
+/// A term with at most so many points is kept whole.
+const SMALL_TERM: usize = 512;
+
+/// Only a choice among so few points is likely to count, unless they are the rare ones of a layer.
+const FEW_CHOICES: usize = 4;
 
 pub struct Points;
 
-/// The square tensor whose forms are this side, if it still lacks a set.
-fn wanting(node: &Node, side: Side) -> Option<usize> {
-    let mut squares = [false, true].into_iter().filter_map(|is_dual| node.tensors.square(is_dual));
-    let is_new = node.sets.iter().all(|set| set.side != side);
-    squares.find(|&tensor| node.has_large_top() && is_new && node.tensor(tensor).sides[2] == side)
+/// The square tensors, if the first stratum is large enough to need exact points.
+fn squares<'a>(node: &Node<'a>) -> impl Iterator<Item = usize> + 'a {
+    let (tensors, is_large) = (node.tensors, node.has_large_top());
+    [false, true]
+        .into_iter()
+        .filter_map(move |is_dual| tensors.square(is_dual).filter(|_| is_large))
 }
 
-/// Keeps the smallest of some `classes` of points, which `vector` gives on the flag's basis.
+/// Keeps the smallest of some `classes` of points, which `vector` gives on the flag's basis, if they
+/// are the first such to span a space of forms.
 pub fn remember(
     node: &mut Node,
     side: Side,
     classes: &[Vec<usize>],
     vector: impl Fn(usize) -> Row,
 ) -> bool {
-    let Some(tensor) = wanting(node, side) else { return false };
-    let (flag, mut colours) = (node.side(side), Vec::new());
-    let is_all = |class: &Vec<usize>| {
-        class.len() > TINY && class.len() == node.field().point_count(flag.dim())
+    let is_new = node.sets.iter().all(|set| set.side != side || !set.is_rare);
+    let Some(tensor) = squares(node).find(|&tensor| is_new && node.tensor(tensor).sides[2] == side)
+    else {
+        return false;
     };
+    let (flag, mut colours) = (node.side(side), Vec::new());
+    let is_all = |class: &Vec<usize>| class.len() == node.field().point_count(flag.dim());
     let mut points = Matrix::zero(node.field(), 0, flag.dim());
     for (colour, class) in (0..).zip(classes) {
         if points.rows() >= POINTS_PER_DIMENSION * flag.dim()
@@ -58,34 +65,43 @@ pub fn remember(
     }
     let is_kept = points.span().is_full();
     if is_kept {
-        node.sets.push(PointSet {
-            side,
-            tensor,
-            points: Rc::new(points),
-            colours,
-            fixed: Vec::new(),
-        });
+        node.sets.push(PointSet { side, tensor, points: Rc::new(points), colours, is_rare: true });
     }
     is_kept
 }
 
-/// Looks once for a set among all points of each small space of forms.
-fn seed(node: &mut Node) {
-    let (field, tensors) = (node.field(), node.tensors);
-    for tensor in [false, true].into_iter().filter_map(|is_dual| tensors.square(is_dual)) {
-        let (side, dim) = (node.tensor(tensor).sides[2], node.tensor(tensor).extents[2]);
-        let key = hash::mix(tensor as u64);
-        if wanting(node, side).is_none()
-            || !(2..=FEW_POINTS).contains(&field.point_count(dim))
-            || node.done.contains(&key)
-        {
-            continue;
-        }
-        node.done.push(key);
+/// Looks once for the rare points of a whole space of forms, and keeps its largest small term.
+fn seed(node: &mut Node, tensor: usize) {
+    let (field, side, dim) =
+        (node.field(), node.tensor(tensor).sides[2], node.tensor(tensor).extents[2]);
+    let key = |term: usize| hash::pair(tensor as u64, term as u64);
+    if (2..=FEW_POINTS).contains(&field.point_count(dim)) && !node.done.contains(&key(0)) {
+        node.done.push(key(0));
         let (views, points) = (node.views_of(side), field.points(dim).collect::<Vec<Row>>());
         let mut painter = Painter::new(node, &views, side, &(0..dim));
         let colours: Vec<u64> = points.iter().map(|point| painter.colour_of(point)).collect();
         remember(node, side, &classes(&colours), |i| points[i].clone());
+    }
+    let flag = node.side(side);
+    let term = flag
+        .terms
+        .iter()
+        .copied()
+        .rfind(|&term| field.point_count(term) <= SMALL_TERM)
+        .unwrap_or(0);
+    let has_own_points = node.sets.iter().any(|set| set.is_rare && set.side == side) && term < dim;
+    if term > 1 && !has_own_points && !node.done.contains(&key(term)) {
+        let points = Matrix::from_rows(field, term, field.points(term))
+            .mul(&flag.basis.select_rows(0..term));
+        node.done.push(key(term));
+        node.sets.retain(|set| set.is_rare || set.side != side);
+        node.sets.push(PointSet {
+            side,
+            tensor,
+            colours: vec![0; points.rows()],
+            points: Rc::new(points),
+            is_rare: false,
+        });
     }
 }
 
@@ -93,10 +109,9 @@ fn seed(node: &mut Node) {
 fn recolour(node: &Node, set: &mut PointSet) -> Matrix {
     let (field, side, views) = (node.field(), set.side, node.views_of(set.side));
     let points = set.points.mul(&node.flag(side.space).coordinates(side.is_dual));
-    let chosen =
-        node.choices.iter().filter(|choice| choice.side == side).map(|choice| choice.basis.span());
-    let (chosen, mut painter) =
-        (chosen.collect::<Vec<_>>(), Painter::new(node, &views, side, &(0..points.cols())));
+    let chosen = node.choices.iter().filter(|choice| choice.side == side);
+    let chosen: Vec<Subspace> = chosen.map(|choice| choice.basis.span()).collect();
+    let mut painter = Painter::new(node, &views, side, &(0..points.cols()));
     for (i, colour) in set.colours.iter_mut().enumerate() {
         let depth =
             node.side(side).floor(field.trailing(points.row(i)).map_or(0, |(last, _)| last));
@@ -110,11 +125,13 @@ fn recolour(node: &Node, set: &mut PointSet) -> Matrix {
 
 fn refine_set(node: &mut Node, number: usize) -> bool {
     let (field, mut set) = (node.field(), node.sets[number].clone());
-    let mut fixed = set.points.select_rows(set.fixed.iter().copied()).span();
-    if fixed.is_full() {
+    let (side, own) = (set.side, node.tensor(set.tensor).sides[0]);
+    let mut fixed = Subspace::zero(field, set.points.cols());
+    fixed.extend(node.forms.iter().filter(|form| form.side == own).map(|form| &form.point));
+    if set.points.iter().all(|point| fixed.contains(point)) {
         return false;
     }
-    let (points, side) = (recolour(node, &mut set), set.side);
+    let points = recolour(node, &mut set);
     let (classes, mut has_changed) = (classes(&set.colours), false);
     node.note([hash::multiset(set.colours.iter().copied()) as usize]);
     for class in &classes {
@@ -122,31 +139,30 @@ fn refine_set(node: &mut Node, number: usize) -> bool {
             Cuts::by_subspace(node, side, &set.points.select_rows(class.iter().copied()));
     }
     // A form of low rank says most.
-    let alone = classes
+    let mut alone: Vec<&[u64]> = classes
         .iter()
-        .filter(|class| class.len() == 1 && !fixed.contains(set.points.row(class[0])));
-    let mut alone: Vec<usize> = alone.map(|class| class[0]).collect();
-    alone.sort_by_cached_key(|&i| node.tensor(set.tensor).form(set.points.row(i)).rank());
-    for i in alone.into_iter().filter(|&i| fixed.insert(set.points.row(i)).is_some()) {
-        node.add_form(set.tensor, set.points.row(i));
-        set.fixed.push(i);
+        .filter(|class| class.len() == 1)
+        .map(|class| set.points.row(class[0]))
+        .collect();
+    alone.retain(|point| !fixed.contains(point));
+    alone.sort_by_cached_key(|point| node.tensor(set.tensor).form(point).rank());
+    for point in alone.into_iter().filter(|point| fixed.insert(point).is_some()) {
+        node.add_form(set.tensor, point);
         has_changed = true;
     }
-    // With a complete flag, only a choice among very few points is likely to be one that counts.
-    let most = if node.side(side).wide_layers().next().is_some() {
-        usize::MAX
-    } else {
-        POINTS_PER_DIMENSION
-    };
+    let is_free = set.is_rare && node.side(side).wide_layers().next().is_some();
     let is_open = |class: &&Vec<usize>| {
-        (2..=most).contains(&class.len())
+        (is_free || class.len() <= FEW_CHOICES)
             && class.iter().any(|&i| !fixed.contains(set.points.row(i)))
     };
     if let Some(class) = classes.iter().find(is_open).filter(|_| !has_changed) {
+        // Numbers fit a word on the least term that holds the points.
+        let last = |&i: &usize| field.trailing(points.row(i)).map_or(0, |(last, _)| last);
+        let term = node.side(side).layer(last(&class[0])).end;
         let mut cell: Vec<usize> =
-            class.iter().map(|&i| field.point_number(points.cols(), points.row(i))).collect();
+            class.iter().map(|&i| field.point_number(term, points.row(i))).collect();
         cell.sort_unstable();
-        node.offer(side, 0..points.cols(), cell, true);
+        node.offer(side, 0..term, cell, true);
     }
     node.sets[number] = set;
     has_changed
@@ -154,7 +170,7 @@ fn refine_set(node: &mut Node, number: usize) -> bool {
 
 impl Refiner for Points {
     fn refine(&self, node: &mut Node) -> bool {
-        seed(node);
+        squares(node).for_each(|tensor| seed(node, tensor));
         (0..node.sets.len()).any(|number| refine_set(node, number))
     }
 }

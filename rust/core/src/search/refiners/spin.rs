@@ -6,7 +6,8 @@
 
 use super::cuts::Cuts;
 use super::Refiner;
-use crate::linalg::Subspace;
+use crate::linalg::{Matrix, Subspace};
+use crate::search::flag::Ascending;
 use crate::search::node::Node;
 use crate::search::tensors::{Side, TOP};
 use crate::{control, hash};
@@ -15,6 +16,28 @@ use crate::{control, hash};
 const FORMS: usize = 4;
 
 pub struct Spin;
+
+/// The least nonzero subspace of a term that one of the `forms` makes orthogonal to another term.
+/// A chain has steps no larger than the subspace that it starts from.
+fn least_subspace(forms: &[&Matrix], flag: &Ascending) -> Matrix {
+    let mut least = flag.basis.select_rows(0..flag.terms[1]);
+    for form in forms {
+        if least.rows() == 1 {
+            break;
+        }
+        let gram = form.restricted(&flag.basis);
+        for &term in &flag.terms[1..] {
+            control::checkpoint();
+            let kernels =
+                flag.terms[1..].iter().map(|&other| gram.submatrix(0..term, 0..other).kernel());
+            let kernel = kernels.take_while(|kernel| kernel.rows() > 0).last();
+            if let Some(kernel) = kernel.filter(|kernel| kernel.rows() < least.rows()) {
+                least = kernel.mul(&flag.basis.select_rows(0..term));
+            }
+        }
+    }
+    least
+}
 
 fn spin(node: &mut Node, side: Side) -> bool {
     let own = node.forms.iter().filter(|form| form.side == side).take(FORMS);
@@ -25,8 +48,9 @@ fn spin(node: &mut Node, side: Side) -> bool {
         return false;
     }
     let (mut span, mut sizes, mut next) = (Subspace::zero(node.field(), flag.dim()), Vec::new(), 0);
-    for layer in flag.layers() {
-        span.extend(flag.basis.select_rows(layer).iter());
+    let layers = flag.layers().map(|layer| flag.basis.select_rows(layer));
+    for seed in std::iter::once(least_subspace(&forms, flag)).chain(layers) {
+        span.extend(seed.iter());
         sizes.extend((sizes.last() != Some(&span.dim())).then_some(span.dim()));
         while next < sizes.len() && !span.is_full() {
             control::checkpoint();

@@ -1,0 +1,37 @@
+//! For odd p and commutators of rank 2, the subspaces that their pencil alone makes invariant.
+//!
+//! They are read off the group of class 2 and exponent p with those commutators. Its automorphisms
+//! come from the Pfaffian, with no search that could grow.
+
+use super::action::Action;
+use super::submodules;
+use crate::graded::Nondegenerate;
+use crate::lift::ClassTwo;
+use crate::linalg::Matrix;
+use crate::pc::Presentation;
+use crate::refine::{Findings, State};
+use crate::{control, Result};
+
+fn flag(state: &State) -> Result<Vec<Matrix>> {
+    let ClassTwo { mut commutators, .. } = ClassTwo::of(state);
+    let (field, rank, values) = (state.field(), state.start.dims[0], commutators.table().span());
+    if values.dim() != 2 || Nondegenerate::new(&commutators).is_trivial() {
+        return Ok(Vec::new());
+    }
+    commutators.map_values(&Matrix::identity(field, values.ambient()).select_cols(values.pivots()));
+    let bare: Presentation =
+        ClassTwo { commutators, powers: Matrix::zero(field, rank, 2), is_quadratic: false }
+            .presentation()?;
+    let mut own = State::p_central(&bare)?;
+    if let Some(action) = Action::new(&own)? {
+        submodules::refine(&mut own, &action, "pfaffian", usize::MAX);
+    }
+    let top = &own.adapted().strata[0];
+    Ok(top.layers.iter().rev().map(|(_, rows)| top.basis.select_rows(rows.start..rank)).collect())
+}
+
+pub fn search(state: &State, findings: &mut Findings) {
+    if state.is_p_central && state.field().p() > 2 {
+        findings.offer_flag(state, 0, &flag(state).unwrap_or_else(|error| control::stop(error)));
+    }
+}

@@ -1,0 +1,16 @@
+//! What the refiners of the search find before its first choice, without long lists.
+
+use crate::linalg::Matrix;
+use crate::refine::{Findings, State};
+use crate::search::{self, Tensors};
+
+pub fn search(state: &State, findings: &mut Findings) {
+    if state.is_p_central {
+        for (stratum, (basis, terms)) in
+            search::characteristic_flags(&Tensors::new(state)).iter().enumerate()
+        {
+            let chain: Vec<Matrix> = terms.iter().map(|&term| basis.select_rows(0..term)).collect();
+            findings.offer_flag(state, stratum, &chain);
+        }
+    }
+}
