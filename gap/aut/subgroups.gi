@@ -20,7 +20,8 @@ GROUPFILTERS.Sequences := function(domain, H)
   if GROUPFILTERS.HasKey(H)
       and IsIdenticalObj(GROUPFILTERS.KeptKey(H).domain, domain) then
     return GROUPFILTERS.KeptKey(H).sequences;
-  elif not ForAll(GeneratorsOfGroup(H), domain.model.contains) then
+  elif not GROUPFILTERS.HasViewIn(domain.model, H)
+      and not ForAll(GeneratorsOfGroup(H), domain.model.contains) then
     return fail;
   fi;
   sequences := ListN(GROUPFILTERS.Weighted(domain),
@@ -64,6 +65,9 @@ GROUPFILTERS.Rank, function(map, H)
     GROUPFILTERS.Sequences(map!.to, image);
   fi;
   SetSize(image, Size(H));
+  if not map!.to.isPlain and IsBound(map!.to.model.whole) then
+    GROUPFILTERS.ViewIn(map!.to.model, image);
+  fi;
   return image;
 end);
 

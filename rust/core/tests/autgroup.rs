@@ -6,7 +6,7 @@
 mod common;
 
 use common::Unitriangular;
-use groupfilters_core::aut::automorphism_group;
+
 use groupfilters_core::aut::group::{
     canonical_sequence, compose, conjugator, extend, inner_sequence, normal_closure, Arithmetic,
     Automorphism, Flag, Generated, Sequence, Weighted,
@@ -24,13 +24,10 @@ fn for_groups(
     let random = &mut Random::new(12);
     for &(p, degree) in shapes {
         let given = Unitriangular::new(p, degree, true, 60, random).presentation;
-        let (found, (weighted, dictionary)) =
-            (automorphism_group(&given).unwrap(), Weighted::of(&given).unwrap());
+        let (weighted, dictionary) = Weighted::of(&given).unwrap();
         assert_eq!(compose(&given, &dictionary.into, &dictionary.back), generators(&given));
         let arithmetic = &mut Arithmetic::new(&weighted);
-        let (top, kernel) =
-            ((&found.top[..], &found.top_order), (&found.kernel[..], found.kernel_length));
-        let generated = Generated::new(arithmetic, &dictionary, top, kernel).unwrap();
+        let generated = Generated::search(&given, arithmetic, &dictionary).unwrap();
         test(arithmetic, &generated, random);
     }
 }

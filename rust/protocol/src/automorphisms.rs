@@ -7,7 +7,7 @@ use crate::{Requests, Value};
 use groupfilters_core::aut::group::{self, Arithmetic, Automorphism, Generated, Weighted};
 use groupfilters_core::error::require;
 use groupfilters_core::pc::{self, Collector, Subgroup, Word};
-use groupfilters_core::{aut, Error, Result};
+use groupfilters_core::{Error, Result};
 use shapes::{
     bare_words, product, read_flag, read_map, read_maps, read_sequence, read_table, read_weighted,
     write_dictionary,
@@ -48,19 +48,14 @@ fn automorphisms(arguments: &Value) -> Result<Value> {
     let [group] = arguments.fields()?;
     let groups = [nontrivial(group)?];
     trusting(&groups, || {
-        let found = aut::automorphism_group(&groups[0])?;
         let (weighted, dictionary) = Weighted::of(&groups[0])?;
-        let generated = Generated::new(
-            &mut Arithmetic::new(&weighted),
-            &dictionary,
-            (&found.top, &found.top_order),
-            (&found.kernel, found.kernel_length),
-        )?;
+        let generated =
+            Generated::search(&groups[0], &mut Arithmetic::new(&weighted), &dictionary)?;
         Ok(Value::list([
             write_dictionary(&weighted, &dictionary),
             Value::list(&generated.generators),
             Value::list(&generated.kernel),
-            Value::Ints(found.top_order.iter_u32_digits().map(i64::from).collect()),
+            Value::Ints(generated.index.iter_u32_digits().map(i64::from).collect()),
         ]))
     })
 }

@@ -9,6 +9,6 @@ mod isomorphism;
 pub mod library;
 mod verify;
 
-pub use automorphisms::{automorphism_group, automorphism_group_on, AutomorphismGroup};
+pub use automorphisms::{automorphism_group, AutomorphismGroup};
 pub use canonical::{canonical_form, CanonicalForm};
 pub use isomorphism::isomorphism;

@@ -18,6 +18,12 @@ pub fn sparse(field: Field, rows: usize, cols: usize, percent: u32, random: &mut
     })
 }
 
+pub fn alternating(field: Field, dim: usize, percent: u32, random: &mut Random) -> Matrix {
+    let upper = sparse(field, dim, dim, percent, random);
+    let entry = |i: usize, j: usize| u32::from(i < j) * upper.get(i, j);
+    Matrix::from_fn(field, dim, dim, |i, j| field.sub(entry(i, j), entry(j, i)))
+}
+
 pub fn invertible(field: Field, dim: usize, random: &mut Random) -> Matrix {
     std::iter::repeat_with(|| sparse(field, dim, dim, 100, random))
         .find(|m| m.span().is_full())

@@ -1,9 +1,10 @@
 use crate::common::Unitriangular;
-use groupfilters_core::aut::{self, Strategy};
 use groupfilters_core::filter::{Frame, Index, Law, Series};
 use groupfilters_core::hash::Random;
 use groupfilters_core::pc::{generator, Collector, Word};
 use groupfilters_core::refine::{fingerprint, Findings, Source, State};
+use groupfilters_core::{aut, series};
+use num_bigint::BigUint;
 
 /// One group in four presentations.
 fn copies(p: u32, degree: usize) -> [Unitriangular; 4] {
@@ -89,16 +90,13 @@ fn presentations_of_one_group_agree() {
         let groups = copies(p, degree).map(|group| group.presentation);
         let results = groups.each_ref().map(|group| {
             let mut state = State::p_central(group).unwrap();
-            groupfilters_core::series::refine(&mut state, &["all"], usize::MAX).unwrap();
-            let found = aut::automorphism_group(group, &Strategy::ALL).unwrap();
+            series::refine(&mut state, &["all"], usize::MAX).unwrap();
+            let found = aut::automorphism_group(group).unwrap();
             let indices: Vec<Index> =
                 state.layers.iter().map(|layer| layer.index.clone()).collect();
-            let order = (
-                found.p_exponent,
-                found.orbit_lengths.iter().product::<usize>(),
-                found.free_blocks,
-            );
-            (indices, fingerprint(std::slice::from_ref(group)).unwrap(), order)
+            let order = found.top_order * BigUint::from(p).pow(found.kernel_length as u32);
+            let code = aut::code::encode(&[aut::canonical_form(group).unwrap().presentation]);
+            (indices, fingerprint(std::slice::from_ref(group)).unwrap(), order, code)
         });
         assert!(results.iter().all(|result| *result == results[0]));
     }
@@ -108,8 +106,7 @@ fn presentations_of_one_group_agree() {
 fn isomorphisms_respect_matrix_products() {
     let mut random = Random::new(2);
     let [to, _, _, from] = copies(3, 6);
-    let images =
-        aut::isomorphism(&from.presentation, &to.presentation, &Strategy::ALL).unwrap().unwrap();
+    let images = aut::isomorphism(&from.presentation, &to.presentation).unwrap().unwrap();
     let image =
         |word: &Word| to.matrix(&Collector::new(&to.presentation).substitute(&[], word, &images));
     for _ in 0..20 {

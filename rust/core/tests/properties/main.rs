@@ -3,7 +3,10 @@
 mod common;
 mod control;
 mod filters;
+mod forms;
 mod linalg;
 mod modules;
 mod pc;
+mod polynomials;
 mod rings;
+mod search;

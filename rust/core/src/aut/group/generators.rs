@@ -6,8 +6,9 @@ use super::inner::inner_sequence;
 use super::sequence::{Place, Sequence};
 use super::top::fewer_generators;
 use super::weighted::Dictionary;
+use crate::aut::automorphisms::{automorphism_group_on, AutomorphismGroup};
 use crate::linalg::{Matrix, Row, Subspace};
-use crate::pc::Word;
+use crate::pc::{Presentation, Word};
 use crate::{control, Error, Result};
 use num_bigint::BigUint;
 
@@ -23,27 +24,26 @@ pub struct Generated {
     pub generators: Vec<Automorphism>,
     /// An induced sequence for the normal p-subgroup K of the search, from the top down.
     pub kernel: Vec<Automorphism>,
+    /// The index of K.
+    pub index: BigUint,
 }
 
 impl Generated {
-    /// `top` and `kernel` are as in `AutomorphismGroup`, with the index and the length of K.
-    pub fn new(
+    /// All automorphisms of `group`, whose weighted presentation the `dictionary` leads into.
+    pub fn search(
+        group: &Presentation,
         arithmetic: &mut Arithmetic,
         dictionary: &Dictionary,
-        (top, top_order): (&[Vec<Word>], &BigUint),
-        (kernel, kernel_length): (&[Vec<Word>], usize),
     ) -> Result<Self> {
         let (weighted, field) = (arithmetic.weighted, arithmetic.field());
-        let mut convert = |table: &Vec<Word>| {
-            let minimal = dictionary.back[..weighted.rank()].iter();
-            let image = |x: &Word| {
-                arithmetic.collector.exact().substitute(
-                    &[],
-                    &table[x[0].generator()],
-                    &dictionary.into,
-                )
-            };
-            Automorphism::new(weighted, minimal.map(image).collect())
+        let minimal: Vec<usize> =
+            dictionary.back[..weighted.rank()].iter().map(|x| x[0].generator()).collect();
+        let AutomorphismGroup { top, top_order, kernel, kernel_length, .. } =
+            automorphism_group_on(group, &minimal)?;
+        let mut convert = |images: &Vec<Word>| {
+            let image =
+                |x: &Word| arithmetic.collector.exact().substitute(&[], x, &dictionary.into);
+            Automorphism::new(weighted, images.iter().map(image).collect())
         };
         let mut top: Vec<Automorphism> = top.iter().map(&mut convert).collect();
         let outer: Vec<Automorphism> = kernel.iter().rev().map(convert).collect();
@@ -61,7 +61,7 @@ impl Generated {
             // K is trivial on the blocks, so full order there means generators modulo K.
             let on_blocks = |a| flag.diagonal(&flag.rebased(&arithmetic.matrix(a, 0)), 0);
             let matrices: Vec<Matrix> = top.iter().map(on_blocks).collect();
-            if let Some(words) = fewer_generators(&matrices, top_order) {
+            if let Some(words) = fewer_generators(&matrices, &top_order) {
                 let product =
                     |word: &Vec<usize>| arithmetic.evaluate(word.iter().map(|&i| (&top[i], 1)));
                 top = words.iter().map(product).collect();
@@ -69,7 +69,11 @@ impl Generated {
         }
         let needed = needed(arithmetic, &flag, &sequence, &top)?;
         top.extend(needed.into_iter().map(|place| sequence.at(place).clone()));
-        Ok(Self { generators: top, kernel: sequence.iter().map(|(_, a)| a.clone()).collect() })
+        Ok(Self {
+            generators: top,
+            kernel: sequence.iter().map(|(_, a)| a.clone()).collect(),
+            index: top_order,
+        })
     }
 }
 
