@@ -162,6 +162,15 @@ class Runs(InFolder):
         self.assertIn("other options", self.census("run", *groups, status=1))
         self.assertIn("'size' is not", self.census("run", *groups, "--columns", "size", status=1))
 
+    def test_it_says_whether_the_filter_is_complete(self):
+        groups = ["--range", "32", "--range", "24:12"]
+        self.census("run", *groups, "--sources", "rings", "--columns", "complete")
+        self.assertEqual({row["complete"] for row in self.rows()}, {"true", "false"})
+        code = f"""rows := ReadFilterCensus("{self.folder}/census.csv");;
+        Print(Remove(rows, 1).complete, ForAll(rows,
+          row -> row.complete = (row.terms = Oracles.Ceiling(SmallGroup(row.id)))));"""
+        self.assertEqual(gap(code), "truetrue")
+
     def test_it_takes_codes_and_resumes(self):
         code = """for G in [SmallGroup(8, 4), CyclicGroup(6), Group(()), AbelianGroup([2^80])] do
           Print(CanonicalCodeByFilter(G), "\\n"); od;"""
