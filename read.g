@@ -11,4 +11,5 @@ ReadPackage("GroupFilters", "gap/lie.gi");
 ReadPackage("GroupFilters", "gap/aut/read.g");
 ReadPackage("GroupFilters", "gap/canonical/read.g");
 ReadPackage("GroupFilters", "gap/display.gi");
+ReadPackage("GroupFilters", "gap/series/read.g");
 ReadPackage("GroupFilters", "gap/census.gi");

@@ -14,6 +14,7 @@ version 2 or, at your option, any later version.</Copyright>
 <#Include SYSTEM "input.xml">
 <#Include SYSTEM "filters.xml">
 <#Include SYSTEM "refining.xml">
+<#Include SYSTEM "series.xml">
 <#Include SYSTEM "lie.xml">
 <#Include SYSTEM "automorphisms.xml">
 <#Include SYSTEM "autgroup.xml">

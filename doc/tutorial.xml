@@ -52,6 +52,7 @@ filter on N^3 with 9 terms, group of order 2^9
 7  (2,3,1)     2^3    2      generated   f9
 8  (2,4,1)     2^2    2      generated   f7*f9
 9  (2,5,0)     2      2      generated   f6
+Complete: no characteristic subgroup splits a layer.
 gap> H := FilterTerms(F)[5];;  H = F[[1, 3, 0]];
 true
 gap> StructureDescription(H);

@@ -147,6 +147,8 @@ GROUPFILTERS.Options := function(caller, subject, opts, names)
         "<opts>.steps must be a non-negative integer or infinity");
     elif name = "threads" and not IsPosInt(opts.threads) then
       GROUPFILTERS.Error(caller, "<opts>.threads must be a positive integer");
+    elif name = "limit" and not IsPosInt(opts.limit) then
+      GROUPFILTERS.Error(caller, "<opts>.limit must be a positive integer");
     elif name = "check" and not IsIdenticalObj(opts.check, true)
         and not IsIdenticalObj(opts.check, false) then
       GROUPFILTERS.Error(caller, "<opts>.check must be true or false");

@@ -120,6 +120,14 @@ InstallMethod(DisplayString, "for a prefilter", [IsGroupPrefilter], function(F)
   if ForAny(rows, row -> Length(row.index) > screen - 52) then
     Add(lines, "Indices are cut short; IndexedTerms gives them whole.");
   fi;
+  if F!.isComplete and not ForAll(GROUPFILTERS.Maxima(F), IsZero) then
+    heading := "Complete";
+    if IsZero(GROUPFILTERS.Maxima(F)[1]) then
+      heading := "Complete from term 2 on";
+    fi;
+    Add(lines, Concatenation(heading,
+      ": no characteristic subgroup splits a layer."));
+  fi;
   return Concatenation(JoinStringsWithSeparator(lines, "\n"), "\n");
 end);
 
@@ -136,7 +144,9 @@ GROUPFILTERS.Colours := MakeImmutable(rec(
   centralisers := "#ddaaee", socle := "#cce5ff", isotypic := "#eedd66",
   lie := "#77c7d9", colours := "#ff9980", subgroups := "#c9b3a0",
   sections := "#f7d9ff", strata := "#ffd1a9", elements := "#b3e6b3",
-  kernels := "#d9d98c", relations := "#a6c8a6"));
+  kernels := "#d9d98c", relations := "#a6c8a6", ranks := "#f2c6c6",
+  pfaffian := "#c6e2b5", automorphisms := "#9fd8cb", complete := "#ffd966",
+  action := "#c5b8f0"));
 
 # <text> for a quoted DOT label. Graphviz would otherwise read backslashes as
 # its escapes and ampersands as HTML entities.
@@ -151,10 +161,26 @@ GROUPFILTERS.DotText := text -> Concatenation(List(text, function(c)
   return [c];
 end));
 
+# The first lines of a drawing of the group <G>. All lines are short, since
+# GAP's PrintTo breaks long ones.
+GROUPFILTERS.DotHeader := function(name, G, title, separation)
+  if HasName(G) then
+    title := Concatenation(Name(G), ": ", title);
+  fi;
+  return [Concatenation("digraph ", name, " {"),
+    Concatenation("  label=\"", GROUPFILTERS.DotText(title), "\";"),
+    Concatenation("  graph [labelloc=t, fontname=Helvetica, ranksep=",
+                  separation, "];"),
+    "  node [fontname=Helvetica, fontsize=11, height=0.3];",
+    "  node [shape=box, style=\"rounded,filled\", fillcolor=white];",
+    "  edge [arrowhead=none, fontname=Helvetica, fontsize=9];"];
+end;
+
 InstallGlobalFunction(DotFilter, function(F)
-  local lines, add, rows, title, starting, i, k;
+  local lines, add, rows, starting, i, k;
   GROUPFILTERS.CheckPrefilter("DotFilter", F);
-  lines := [];
+  lines := GROUPFILTERS.DotHeader("filter", UnderlyingGroup(F),
+                                  GROUPFILTERS.Summary(F), "0.2");
   add := function(arguments...)
     Add(lines, CallFuncList(StringFormatted, arguments));
   end;
@@ -162,17 +188,6 @@ InstallGlobalFunction(DotFilter, function(F)
   if Last(F!.orders) = 1 then
     Add(rows, rec(index := "", order := "1", origin := "start"));
   fi;
-  title := GROUPFILTERS.Summary(F);
-  if HasName(UnderlyingGroup(F)) then
-    title := Concatenation(Name(UnderlyingGroup(F)), ": ", title);
-  fi;
-  # Short lines, since GAP's PrintTo breaks long ones.
-  add("digraph filter {{");
-  add("  label=\"{}\";", GROUPFILTERS.DotText(title));
-  add("  graph [labelloc=t, fontname=Helvetica, ranksep=0.2];");
-  add("  node [fontname=Helvetica, fontsize=11, height=0.3];");
-  add("  node [shape=box, style=\"rounded,filled\", fillcolor=white];");
-  add("  edge [arrowhead=none, fontname=Helvetica, fontsize=9];");
   for i in [1 .. Length(rows)] do
     add("  t{} [group=refined, fillcolor=\"{}\",\n    label=\"{}\"];", i,
         GROUPFILTERS.Colours.(rows[i].origin),

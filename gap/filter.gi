@@ -4,6 +4,8 @@
 #   starts, orders  per term, its minimal index and its order
 #   origins         per term, what found it
 #   steps           the records of RefinementSteps
+#   isComplete      whether it is known that no characteristic subgroup lies
+#                   strictly inside a layer of positive index
 #   term(i)         builds term i in the model; called at most once
 #   generators(i)   optional: elements that generate term i modulo the next
 #   userTerm(i), userGenerators(i)
@@ -19,6 +21,7 @@ GROUPFILTERS.NewFilter := function(type, data)
   if not IsBound(data.steps) then
     data.steps := [];
   fi;
+  data.isComplete := IsBound(data.isComplete) and data.isComplete;
   MakeImmutable(data.starts);
   MakeImmutable(data.orders);
   MakeImmutable(data.steps);

@@ -21,10 +21,50 @@ GROUPFILTERS.StepRecord := function(p, step)
              dimensions := List(step[4], cut -> cut[2]), newTerms := step[5]);
 end;
 
+GROUPFILTERS.IsWholeSection := {model, section} ->
+  section.order = model.order and section.base = 1;
+
+# The images of the pc generators of a <part> under each generator of <G>.
+GROUPFILTERS.ActionTables := function(G, part)
+  local elements;
+  if part.presentation[2] = 1 then
+    return [];
+  fi;
+  elements := List(part.pcgs, part.lift);
+  return List(GeneratorsOfGroup(G),
+              g -> GROUPFILTERS.Words(part, OnTuples(elements, g)));
+end;
+
+# The kernel's layers and steps for one <part> of the <section>, and whether no
+# characteristic subgroup of the model lies inside a layer.
+GROUPFILTERS.RefinePart :=
+function(caller, subject, model, section, part, start, options)
+  local arguments, answer;
+  arguments := [GROUPFILTERS.Checked(part, options), start, options.sources,
+                Minimum(options.steps, 2 ^ 30)];
+  if GROUPFILTERS.IsWholeSection(model, section) then
+    return GROUPFILTERS.Ask(caller, subject, "refine", arguments, options);
+  elif "all" in options.sources and not IsBound(model.sylows)
+      and not IsNilpotentGroup(model.group) then
+    Add(arguments, GROUPFILTERS.ActionTables(model.group, part));
+    return GROUPFILTERS.Ask(caller, subject, "refine under", arguments,
+                            options);
+  fi;
+  # The section may have automorphisms that the group does not induce.
+  answer := GROUPFILTERS.Ask(caller, subject, "refine", arguments, options);
+  answer[3] := ForAll(answer[1], layer -> Length(layer[2]) = 1);
+  return answer;
+end;
+
 # Refines each part of the <section>, from the filter <F> or, if that is fail,
 # from the exponent-p central filter.
-GROUPFILTERS.Refine := function(model, head, section, F, options)
-  local subject, dimension, steps, layers, part, start, answer, layer, data, i;
+GROUPFILTERS.Refine := function(caller, model, head, section, F, options)
+  local subject, dimension, steps, layers, isComplete, left, part, start,
+        answer, layer, data, i;
+  if "complete" in options.sources
+      and not GROUPFILTERS.IsWholeSection(model, section) then
+    return GROUPFILTERS.CompleteSection(model, head, section, F, options);
+  fi;
   subject := "the 1st argument <G>";
   dimension := 1;
   start := fail;
@@ -34,13 +74,16 @@ GROUPFILTERS.Refine := function(model, head, section, F, options)
   fi;
   steps := [];
   layers := [];
+  isComplete := true;
+  left := ShallowCopy(options);
   for part in section.parts do
     if F <> fail then
       start := GROUPFILTERS.KernelTerms(F, part, []);
     fi;
-    answer := GROUPFILTERS.Ask("RefinedFilter", subject, "refine",
-      [GROUPFILTERS.Checked(part, options), start, options.sources,
-       Maximum(0, Minimum(options.steps, 2 ^ 30) - Length(steps))], options);
+    left.steps := Maximum(0, Minimum(options.steps, 2 ^ 30) - Length(steps));
+    answer := GROUPFILTERS.RefinePart(caller, subject, model, section, part,
+                                      start, left);
+    isComplete := isComplete and answer[3];
     for layer in answer[1] do
       if layer[3] > 0 then
         layer[3] := answer[2][layer[3]][1];
@@ -55,6 +98,7 @@ GROUPFILTERS.Refine := function(model, head, section, F, options)
   od;
   data := GROUPFILTERS.AssembleRefined(model, head, section, dimension, layers);
   data.steps := steps;
+  data.isComplete := isComplete;
   if F <> fail then
     data.steps := Concatenation(F!.steps, steps);
     for i in Filtered([1 .. Length(F!.orders)], i -> F!.orders[i] > 1) do
@@ -107,7 +151,7 @@ end;
 
 # Sets the origins and steps in <data> after <cuts> were made in <F>. A cut is a
 # layer's index and the composition length of a subgroup in that layer.
-GROUPFILTERS.RecordInsertion := function(data, F, cuts)
+GROUPFILTERS.RecordInsertion := function(data, F, cuts, source)
   local primes, i, s, above, layers;
   GROUPFILTERS.MarkOrigins(data, F);
   primes := F!.model.primes;
@@ -117,12 +161,12 @@ GROUPFILTERS.RecordInsertion := function(data, F, cuts)
       F!.orders[Position(GROUPFILTERS.Maxima(F), s) + 1];
     if [s, Sum(primes, p -> PValuation(above, p))] in cuts
         and not data.orders[i] in F!.orders then
-      data.origins[i] := "given";
+      data.origins[i] := source;
     fi;
   od;
   layers := Set(cuts, cut -> cut[1]);
   data.steps := Concatenation(F!.steps, [GROUPFILTERS.StepRecord(fail,
-    ["given", fail, fail,
+    [source, fail, fail,
      List(layers, s -> [s, List(Filtered(cuts, cut -> cut[1] = s), Last)]),
      Length(data.orders) - Length(F!.orders)])]);
 end;
@@ -142,8 +186,9 @@ GROUPFILTERS.ViewWords := function(section, view)
               part -> GROUPFILTERS.Words(part, GeneratorsOfGroup(H)));
 end;
 
-# Theorem 1 for a descending <chain> of views of normal subgroups.
-GROUPFILTERS.Insert := function(F, chain)
+# Theorem 1 for a descending <chain> of views of normal subgroups. The step
+# is booked to <source>.
+GROUPFILTERS.Insert := function(F, chain, source)
   local caller, subject, zero, cuts, section, terms, subgroups, answer, data;
   caller := "RefinedFilter";
   subject := "the 2nd argument <H>";
@@ -171,7 +216,7 @@ GROUPFILTERS.Insert := function(F, chain)
                                 Length(zero) + 1, answer[1]);
   GROUPFILTERS.RecordInsertion(data, F, Concatenation(
     List(cuts, H -> [zero, Length(Factors(Size(H) / F!.orders[2]))]),
-    List(answer[2], cut -> [cut[1]{[1 .. Length(zero)]}, cut[2]])));
+    List(answer[2], cut -> [cut[1]{[1 .. Length(zero)]}, cut[2]])), source);
   return GROUPFILTERS.NewFilter(GROUPFILTERS.FilterType, data);
 end;
 
@@ -200,7 +245,7 @@ InstallGlobalFunction(RefinedFilter, function(arguments...)
   if IsGroup(first) then
     second := GROUPFILTERS.RefineOptions(second);
     model := GROUPFILTERS.Model(caller, "the 1st argument <G>", first);
-    return GROUPFILTERS.Refine(model, fail,
+    return GROUPFILTERS.Refine(caller, model, fail,
       GROUPFILTERS.FittingSection(caller, "the 1st argument <G>", model),
       fail, second);
   elif not IsGroupPrefilter(first) then
@@ -211,10 +256,10 @@ InstallGlobalFunction(RefinedFilter, function(arguments...)
   model := first!.model;
   if IsGroup(second) then
     return GROUPFILTERS.Insert(first, [GROUPFILTERS.NormalSubgroup(
-      caller, "the 2nd argument <H>", model, second)]);
+      caller, "the 2nd argument <H>", model, second)], "given");
   elif IsDenseList(second) and not IsStringRep(second) then
     return GROUPFILTERS.Insert(first, GROUPFILTERS.Chain(
-      caller, "the 2nd argument <H>", model, second, false));
+      caller, "the 2nd argument <H>", model, second, false), "given");
   elif not IsRecord(second) then
     GROUPFILTERS.Error(caller, "the 2nd argument must be a normal subgroup, ",
                        "a list of them, or a record of options");
@@ -223,7 +268,7 @@ InstallGlobalFunction(RefinedFilter, function(arguments...)
   if second.steps = 0 then
     return first;
   fi;
-  return GROUPFILTERS.Refine(model, GROUPFILTERS.Head(first),
+  return GROUPFILTERS.Refine(caller, model, GROUPFILTERS.Head(first),
     GROUPFILTERS.PositivePart(caller, "the 1st argument <F>", first),
     first, second);
 end);

@@ -34,6 +34,7 @@ filter on N^2 with 3 terms, group of order 2^2*3
 1  (1,0)       2^2*3  2      start   f1*f3^2
 2  (1,1)       2*3    3      primes  f3
 3  (2,0)       2      2      start   f2*f3
+Complete: no characteristic subgroup splits a layer.
 gap> Display(RefinedFilter(TrivialGroup()));
 filter on N^1 with 0 terms, group of order 1
   max. index  order  layer  origin  generators
@@ -50,7 +51,7 @@ GroupFilter( Group( [ (1,2) ] ), [ [ 1 ] ], [ Group( [ (1,2) ] ) ] )
 gap> lines := SplitString(DisplayString(
 >      RefinedFilter(Workloads.Section(16, 3, 13, 7))), "\n");;
 gap> [Length(lines), Maximum(List(lines, Length)) <= 80];
-[ 104, true ]
+[ 105, true ]
 
 # A name stays plain text in DOT, and every origin has a colour.
 gap> SetName(G, "a\"];\n\\N &lt;{}");
@@ -63,8 +64,8 @@ digraph filter {
   edge [arrowhead=none, fontname=Helvetica, fontsize=9];
   t1 [group=refined, fillcolor="#ffffff",
     label="2^3   (1,0)"];
-  t2 [group=refined, fillcolor="#ff9980",
-    label="2^2   (1,1)   colours"];
+  t2 [group=refined, fillcolor="#9fd8cb",
+    label="2^2   (1,1)   automorphisms"];
   t1 -> t2 [label=" 2"];
   t3 [group=refined, fillcolor="#ffffff",
     label="2   (2,1)"];

@@ -85,7 +85,7 @@ gap> Oracles.Failures([72, 96, 216, 240, 360], 25, function(G)
 >      return Oracles.ObeysLaw(F) and IsFullFilter(F)
 >        and Oracles.IsInvariant(F, GeneratorsOfGroup(AutomorphismGroup(G)))
 >        and IsZero(MaximalIndices(F)[1]) <> IsNilpotent(G)
->        and Length(F) = Number([G], H -> H <> fitting) + Sum(
+>        and Length(F) >= Number([G], H -> H <> fitting) + Sum(
 >          SylowSystem(fitting), P -> Length(RefinedFilter(P)))
 >        and Oracles.ObeysLaw(RefinedFilter(LowerCentralFilter(G)));
 >    end);

@@ -2,7 +2,7 @@
 //!
 //! The mathematical modules form a chain, each using only those before it:
 //! [`linalg`], [`pc`], [`input`], [`filter`], [`graded`], [`module`], [`forms`], [`refine`],
-//! [`lift`], [`search`], [`aut`], [`series`].
+//! [`lift`], [`search`], [`aut`], [`series`], [`characteristic`].
 
 #![forbid(unsafe_code)]
 
@@ -35,5 +35,7 @@ pub mod search;
 pub mod aut;
 
 pub mod series;
+
+pub mod characteristic;
 
 pub use error::{Error, Result};

@@ -4,7 +4,7 @@ use crate::groups::{prefilter, presentation, trusting, words};
 use crate::Value;
 use groupfilters_core::error::require;
 use groupfilters_core::filter::{insert_chain, Frame, Index, Series};
-use groupfilters_core::pc::Word;
+use groupfilters_core::pc::{Presentation, Word};
 use groupfilters_core::refine::{self, Origin, State, Step};
 use groupfilters_core::{series, Error, Result};
 use std::slice;
@@ -76,25 +76,32 @@ fn step(step: &Step) -> Value {
     ])
 }
 
+/// The state for a `filter`, or for the exponent-p central one in place of fail.
+pub fn start<'a>(group: &'a Presentation, filter: &Value) -> Result<State<'a>> {
+    match filter {
+        Value::Fail => State::p_central(group),
+        _ => State::from_filter(group, &prefilter(group, filter)?),
+    }
+}
+
+/// The answer of [`refine`].
+pub fn refined(state: &State, is_complete: bool) -> Value {
+    let elements = state.elements();
+    let layers =
+        state.layers.iter().zip(&elements).map(|(l, words)| layer(&l.index, words, l.origin));
+    let steps = state.steps.iter().map(step);
+    Value::list([Value::list(layers), Value::list(steps), Value::Bool(is_complete)])
+}
+
 /// `[presentation, filter or fail, sources, most steps]` -> `[layers, steps, whether it is complete]`.
 pub fn refine(arguments: &Value) -> Result<Value> {
     let [group, filter, sources, max_steps] = arguments.fields()?;
     let sources = sources.map(|name| name.text().map(str::to_owned))?;
     let (group, max_steps) = (presentation(group)?, max_steps.count()?);
     trusting(slice::from_ref(&group), || {
-        let mut state = match filter {
-            Value::Fail => State::p_central(&group)?,
-            _ => State::from_filter(&group, &prefilter(&group, filter)?)?,
-        };
+        let mut state = start(&group, filter)?;
         let is_complete = series::refine(&mut state, &sources, max_steps)?;
-        let elements = state.elements();
-        let layers =
-            state.layers.iter().zip(&elements).map(|(l, words)| layer(&l.index, words, l.origin));
-        Ok(Value::list([
-            Value::list(layers),
-            Value::list(state.steps.iter().map(step)),
-            Value::Bool(is_complete),
-        ]))
+        Ok(refined(&state, is_complete))
     })
 }
 

@@ -14,6 +14,7 @@
 mod algebras;
 mod automorphisms;
 mod canonical;
+mod characteristic;
 mod filters;
 mod groups;
 mod indices;
@@ -54,6 +55,7 @@ const REQUESTS: &[Requests] = &[
     isomorphisms::REQUESTS,
     canonical::REQUESTS,
     library::REQUESTS,
+    characteristic::REQUESTS,
 ];
 
 pub fn answer(request: &str, arguments: &Value) -> Result<Value> {

@@ -3,10 +3,12 @@
 //! Searches are randomised with a private generator, and every answer is proved.
 
 mod loewy;
+mod maximal;
 mod meataxe;
 mod series;
 
 pub use loewy::{isotypic_chain, radical_series, socle_series};
+pub use maximal::{Component, Simples};
 
 use crate::control;
 use crate::linalg::{Field, LinearSystem, Matrix, Subspace};

@@ -1,0 +1,106 @@
+<Chapter Label="series"><Heading>Characteristic series and lattices</Heading>
+
+<Section><Heading>A series of any finite group</Heading>
+<ManSection>
+<Func Name="CharacteristicSeriesByFilter" Arg="G[, opts]"/>
+<Description>A list of characteristic subgroups from <A>G</A> down to 1, through the
+Fitting series and the solvable radical. <A>opts</A> may have <C>threads</C>,
+<C>check</C> and <C>sources</C>, which is one of these.
+<List>
+<Mark><C>"all"</C></Mark><Item>The default. The series is canonical: an isomorphism
+carries it onto the series of the image. For a nilpotent group it is as long as
+possible. For any other it nearly always is, and Aut(<M>G</M>) is not computed.</Item>
+<Mark><C>"complete"</C></Mark><Item>The series is always as long as possible. Unless it
+is a chief series already, this calls <C>AutomorphismGroup</C>. For a group that is not
+nilpotent, the choice among equally good subgroups is then arbitrary.</Item>
+</List>
+<Example><![CDATA[
+gap> S4 := SymmetricGroup(4);;
+gap> List(CharacteristicSeriesByFilter(DirectProduct(S4, Group((1, 2)))), Size);
+[ 48, 24, 8, 2, 1 ]
+gap> List(CharacteristicSeriesByFilter(GL(2, 5)), Size);
+[ 480, 240, 4, 2, 1 ]
+]]></Example>
+</Description>
+</ManSection>
+<Table Align="l|l">
+<Row><Item><E>Group</E></Item><Item><E>What splits it</E></Item></Row>
+<HorLine/>
+<Row><Item>nilpotent</Item><Item>the complete filter</Item></Row>
+<Row><Item>solvable, order up to 4096</Item><Item>colours of elements, from powers and products</Item></Row>
+<Row><Item>larger and solvable</Item><Item>the filter of each Fitting factor</Item></Row>
+<Row><Item>socle over the radical</Item><Item>type and orbit size of the simple factors</Item></Row>
+</Table>
+In the last two cases, the factors that are left are cut by the action of <M>G</M>, by
+commutator subgroups and centralisers, and by the filters of the Sylow subgroups. The
+series of a small group need not contain the terms of its refined filter.
+</Section>
+
+<Section Label="action"><Heading>Filters of groups that are not nilpotent</Heading>
+With the sources <C>"all"</C>, <Ref Func="RefinedFilter"/> also cuts each layer of the
+Fitting subgroup by the action of the whole group: by radicals, socles and homogeneous
+components. Such terms have the origin <C>action</C>.
+<Example><![CDATA[
+gap> G := DirectProduct(SymmetricGroup(3), Group((1, 2, 3)));;
+gap> Display(RefinedFilter(G));
+filter on N^2 with 3 terms, group of order 2*3^2
+   max. index  order  layer  origin  generators
+1  (0,0)       2*3^2  2      start   (1,2)
+2  (1,0)       3^2    3      start   (4,5,6)
+3  (1,1)       3      3      action  (1,2,3)
+Complete from term 2 on: no characteristic subgroup splits a layer.
+]]></Example>
+<C>Display</C> prints the last line whenever refining has proved it.
+<P/>
+With <C>"complete"</C>, each layer of positive index becomes irreducible under
+Aut(<M>G</M>), and the filter is still canonical. If no invariant chooses among the
+submodules of a layer, the group's copy in the SmallGroups library does. If the library
+does not identify the group either, that is an error;
+<Ref Func="CharacteristicSeriesByFilter"/> still answers.
+</Section>
+
+<Section><Heading>All characteristic subgroups</Heading>
+<ManSection>
+<Func Name="CharacteristicSubgroupsByFilter" Arg="G[, opts]"/>
+<Description>The characteristic subgroups of the nilpotent group <A>G</A>, by descending
+order. While the preference <C>Methods</C> is on, &GAP;'s
+<C>CharacteristicSubgroups</C> gives the same list. After the search for Aut(<M>G</M>),
+each subgroup is found just once, as a maximal submodule of a section of a larger one.
+So the time grows with the length of the list.
+<P/>
+<A>opts</A> may have <C>threads</C>, <C>check</C> and <C>limit</C>. More than
+<C>limit</C> subgroups are an error, which gives their number or a lower bound. The
+default is <M>10^7/n</M> for a group with <M>n</M> pc generators, and at most
+<M>10^6</M>. The error comes at once if a single section has too many submodules, and
+otherwise when the count passes the limit, before any subgroup is built in &GAP;.
+<Example><![CDATA[
+gap> List(CharacteristicSubgroupsByFilter(DihedralGroup(16)), Size);
+[ 16, 8, 4, 2, 1 ]
+gap> Length(CharacteristicSubgroupsByFilter(SmallGroup(512, 3000000)));
+440
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="DotCharacteristicSubgroups" Arg="G[, opts]"/>
+<Func Name="DotCharacteristicSubgroups" Arg="F[, opts]" Label="for a filter"/>
+<Description>The lattice of characteristic subgroups of a nilpotent group, as a string
+to render like that of <Ref Func="DotFilter"/>. A subgroup shows its position in
+<Ref Func="CharacteristicSubgroupsByFilter"/> and its order. The terms of the filter
+<A>F</A>, by default <C>RefinedFilter(<A>G</A>)</C>, are bold and coloured by origin;
+they must be characteristic. A dashed line between two terms shows that a subgroup lies
+between them.
+<P/>
+If a row has more than 12 subgroups, all that are off the filter become dots, which keep
+their labels as tooltips in SVG. A lattice with more than <C>limit</C> subgroups, by
+default 250, or with more than four times as many edges, is declined with an error.
+<Example><![CDATA[
+gap> SplitString(DotCharacteristicSubgroups(SmallGroup(128, 850)), "\n")[2];
+"  label=\"26 characteristic subgroups, group of order 2^7\";"
+]]></Example>
+<Alt Only="HTML"><![CDATA[<img src="lattice.png" alt="A lattice of characteristic subgroups, with a filter marked in it"/>]]></Alt>
+</Description>
+</ManSection>
+</Section>
+</Chapter>

@@ -1,0 +1,64 @@
+//! Requests for all characteristic subgroups, and for series of groups that are not nilpotent.
+
+use crate::filters::{refined, start};
+use crate::groups::{nontrivial, trusting, words};
+use crate::{Requests, Value};
+use groupfilters_core::characteristic::{self, Outcome, Table, LARGEST_TABLE};
+use groupfilters_core::error::require;
+use groupfilters_core::{series, Result};
+use std::slice;
+
+pub const REQUESTS: Requests = &[
+    ("lattice", lattice),
+    ("refine under", refine_under),
+    ("largest table", |_| Ok(LARGEST_TABLE.into())),
+    ("small series", small_series),
+];
+
+fn ints(numbers: impl IntoIterator<Item = usize>) -> Value {
+    Value::Ints(numbers.into_iter().map(|n| n as i64).collect())
+}
+
+/// `[presentation, limit, whether to give covers]` -> `[words, subgroups, covers]`, or a lower
+/// bound in decimal digits if there are more subgroups than the limit. A subgroup is the positions
+/// of its induced sequence among the words.
+fn lattice(arguments: &Value) -> Result<Value> {
+    let [group, limit, has_covers] = arguments.fields()?;
+    let (group, limit) = (nontrivial(group)?, limit.count()?);
+    let find = || characteristic::lattice(&group, limit, *has_covers == Value::Bool(true));
+    Ok(match trusting(slice::from_ref(&group), find)? {
+        Outcome::AtLeast(bound) => Value::Text(bound.to_string()),
+        Outcome::All(lattice) => Value::list([
+            Value::list(&lattice.elements),
+            Value::list(lattice.subgroups.iter().map(|s| ints(s.iter().map(|&i| i as usize + 1)))),
+            Value::list(lattice.covers.iter().map(|below| ints(below.iter().map(|i| i + 1)))),
+        ]),
+    })
+}
+
+/// As "refine", with automorphisms that keep the filter as a fifth argument, each by its images of
+/// the pc generators. The answer says whether all layers are irreducible under them.
+fn refine_under(arguments: &Value) -> Result<Value> {
+    let [group, filter, sources, max_steps, tables] = arguments.fields()?;
+    let sources = sources.map(|name| name.text().map(str::to_owned))?;
+    let (group, max_steps) = (nontrivial(group)?, max_steps.count()?);
+    let tables = tables.map(|table| words(&group, table))?;
+    require(tables.iter().all(|table| table.len() == group.len()), "a table has the wrong length")?;
+    trusting(slice::from_ref(&group), || {
+        let mut state = start(&group, filter)?;
+        series::refine(&mut state, &sources, max_steps)?;
+        let is_complete = characteristic::refine_under(&mut state, &tables, max_steps)?;
+        Ok(refined(&state, is_complete))
+    })
+}
+
+/// `[relative orders, relations]` -> `[terms, whether they are a chief series]`. A term is the
+/// exponent vectors of an induced sequence.
+fn small_series(arguments: &Value) -> Result<Value> {
+    let [orders, relations] = arguments.fields()?;
+    let orders: Vec<usize> = orders.ints()?.iter().map(|&p| p.try_into().unwrap_or(0)).collect();
+    let (terms, is_chief) =
+        characteristic::small_series(&Table::decode(&orders, relations.ints()?)?);
+    let term = |sequence: Vec<Vec<usize>>| Value::list(sequence.into_iter().map(ints));
+    Ok(Value::list([Value::list(terms.into_iter().map(term)), Value::Bool(is_chief)]))
+}
