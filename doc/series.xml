@@ -54,8 +54,8 @@ Complete from term 2 on: no characteristic subgroup splits a layer.
 <P/>
 With <C>"complete"</C>, each layer of positive index becomes irreducible under
 Aut(<M>G</M>), and the filter is still canonical. If no invariant chooses among the
-submodules of a layer, the group's copy in the SmallGroups library does. If the library
-does not identify the group either, that is an error;
+submodules of a layer, the group's copy in the SmallGroups library does. If the order
+is above 2000, or the library does not identify the group, that is an error;
 <Ref Func="CharacteristicSeriesByFilter"/> still answers.
 </Section>
 

@@ -95,9 +95,33 @@ gap> List([TrivialGroup(), SmallGroup(64, 10), AbelianGroup([8, 2, 9, 3]),
 [ true, true, true, true ]
 gap> G := DihedralGroup(8);;
 gap> Print(DotCharacteristicSubgroups(LowerCentralFilter(G)));
+digraph lattice {
+  label="4 characteristic subgroups, group of order 2^3";
+  graph [labelloc=t, fontname=Helvetica, ranksep=0.2];
+  node [fontname=Helvetica, fontsize=11, height=0.3];
+  node [shape=box, style="rounded,filled", fillcolor=white];
+  edge [arrowhead=none, fontname=Helvetica, fontsize=9];
+  graph [nodesep=0.15, splines=line, outputorder=edgesfirst];
+  edge [color="#aaaaaa", tailport=s, headport=n];
+  n1 [group=filter, penwidth=2, fillcolor="#ffffff",
+    label="#1   2^3   (1)"];
+  n2 [color="#888888", label="#2   2^2"];
+  n3 [group=filter, penwidth=2, fillcolor="#ffffff",
+    label="#3   2   (2)"];
+  n4 [group=filter, penwidth=2, fillcolor="#ffffff",
+    label="#4   1"];
+  n1 -> n2;
+  n2 -> n3;
+  n1 -> n3 [color=black, penwidth=2.5, weight=20,
+    style=dashed, minlen=2];
+  n3 -> n4 [color=black, penwidth=2.5, weight=20,
+    style=solid];
+}
 gap> DotCharacteristicSubgroups(RefinedFilter(LowerCentralFilter(G),
 >                                             Subgroup(G, [G.1, G.3])));
 Error, DotCharacteristicSubgroups: term 2 of the 1st argument <F> is not a cha\
 racteristic subgroup
 gap> DotCharacteristicSubgroups(Workloads.Unitriangular(12, 5));
+Error, DotCharacteristicSubgroups: the 1st argument <G> has at least 251 chara\
+cteristic subgroups, too many to draw; <opts>.limit is 250
 gap> STOP_TEST("lattice.tst", 0);

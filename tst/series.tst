@@ -60,6 +60,12 @@ true
 # RefinedFilter cuts by the action, and the single sources do not.
 gap> G := DirectProduct(SymmetricGroup(3), CyclicGroup(IsPermGroup, 3));;
 gap> Display(RefinedFilter(G));
+filter on N^2 with 3 terms, group of order 2*3^2
+   max. index  order  layer  origin  generators
+1  (0,0)       2*3^2  2      start   (1,2)
+2  (1,0)       3^2    3      start   (4,5,6)
+3  (1,1)       3      3      action  (1,2,3)
+Complete from term 2 on: no characteristic subgroup splits a layer.
 gap> TermOrders(RefinedFilter(G, rec(sources := "rings")));
 [ 18, 9 ]
 gap> TermOrders(RefinedFilter(G, rec(steps := 0)));
@@ -82,10 +88,31 @@ gap> ids{PositionsProperty(groups,
 >                          G -> not (holds(G, rec()) and holds(G, complete)))};
 [  ]
 
-# When the colours are not used, the library decides between submodules.
+# The two lines of GF(p)^2 on which an element acts as z and z^2 differ only in
+# their characters. Without those, the library decides.
+gap> twisted := function(p, q)
+>      local z;
+>      z := Z(p) ^ ((p - 1) / q);
+>      return Image(IsomorphismPcGroup(Group(DiagonalMat([z, z ^ 2, z ^ 0]),
+>        [[1, 0, 0], [0, 1, 0], [1, 1, 1]] * z ^ 0)));
+>    end;;
+gap> [orders(twisted(29, 7)), TermOrders(RefinedFilter(twisted(29, 7), complete))];
+[ [ 5887, 841, 29, 1 ], [ 5887, 841, 29 ] ]
 gap> GROUPFILTERS.LargestTable := 1;;
-gap> Filtered([1, 3, 4, 5, 6], k -> not holds(SmallGroup(605, k), complete));
-[  ]
+gap> ForAll([1 .. 4], i -> isCanonical(twisted(11, 5)));
+true
+gap> listed := GROUPFILTERS.LargestListedGroup;;
+gap> GROUPFILTERS.LargestListedGroup := 1;;
+gap> [orders(twisted(11, 5)), orders(twisted(11, 5), complete)];
+[ [ 605, 121, 1 ], [ 605, 121, 11, 1 ] ]
+gap> ForAll([1 .. 4], i -> holds(twisted(11, 5), complete));
+true
+gap> RefinedFilter(twisted(29, 7), complete);
+Error, RefinedFilter: for the 1st argument, the source "complete" has no
+canonical choice among the submodules of a layer: that needs a group of order
+up to 2000 that SmallGrp identifies; CharacteristicSeriesByFilter makes an
+arbitrary one
+gap> GROUPFILTERS.LargestListedGroup := listed;;
 gap> GROUPFILTERS.LargestTable := largest;;
 
 # A filter that does not start with the whole group's section.
@@ -94,6 +121,9 @@ gap> TermOrders(RefinedFilter(LowerCentralFilter(G), complete));
 [ 48, 24, 12, 6, 3 ]
 gap> G := DirectProduct(SymmetricGroup(3), Group((1, 2), (3, 4)));;
 gap> RefinedFilter(RefinedFilter(RefinedFilter(G), Group(G.3)), complete);
+Error, RefinedFilter: for the 1st argument <F>, some automorphism moves term 3,
+and the source "complete" works with all automorphisms; refine the group
+itself, or use other sources
 
 # Bad arguments.
 gap> CharacteristicSeriesByFilter(G, rec(sources := "rings"));

@@ -63,12 +63,13 @@ GROUPFILTERS.LibraryChoice := function(G)
   iso := fail;
   return function(factor, module)
     local subgroups, images;
-    if not IsPackageLoaded("smallgrp")
+    # Above this order GAP's search for an isomorphism can take many minutes.
+    if Size(G) > 2000 or not IsPackageLoaded("smallgrp")
         or ValueGlobal("ID_AVAILABLE")(Size(G)) = fail then
       GROUPFILTERS.Error("RefinedFilter", "for the 1st argument, the source ",
         "\"complete\" has no canonical choice among the submodules of a ",
-        "layer, since SmallGrp does not identify the group; ",
-        "CharacteristicSeriesByFilter makes an arbitrary one");
+        "layer: that needs a group of order up to 2000 that SmallGrp ",
+        "identifies; CharacteristicSeriesByFilter makes an arbitrary one");
     elif iso = fail then
       iso := IsomorphismGroups(G, SmallGroup(IdGroup(G)));
     fi;

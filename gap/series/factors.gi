@@ -47,10 +47,49 @@ GROUPFILTERS.FactorSubgroup := function(factor, vectors)
   return H;
 end;
 
+# Groups of matrices are listed up to this order.
+GROUPFILTERS.LargestListedGroup := 500;
+
+# The elements of the group on some <matrices>, or fail if there are too many.
+GROUPFILTERS.ListedGroup := function(matrices)
+  local elements, known, x, y;
+  elements := [One(matrices[1])];
+  known := ShallowCopy(elements);
+  for x in elements do
+    for y in List(matrices, g -> x * g) do
+      if not y in known then
+        Add(elements, y);
+        AddSet(known, y);
+      fi;
+    od;
+    if Length(elements) > GROUPFILTERS.LargestListedGroup then
+      return fail;
+    fi;
+  od;
+  return elements;
+end;
+
+# Those of the submodules with these <bases> whose character is least. It is
+# taken jointly with that of the <module>, which fixes how elements are named.
+GROUPFILTERS.LeastByCharacter := function(module, bases)
+  local elements, field, polynomial, whole, characters;
+  elements := GROUPFILTERS.ListedGroup(MTX.Generators(module));
+  if elements = fail then
+    return bases;
+  fi;
+  field := MTX.Field(module);
+  polynomial := matrix -> List(CoefficientsOfUnivariatePolynomial(
+    CharacteristicPolynomial(field, field, matrix, 1)), IntFFE);
+  whole := List(elements, polynomial);
+  characters := List(bases, basis -> SortedList(ListN(whole, elements,
+    {f, x} -> [f, polynomial(List(basis * x, v -> SolutionMat(basis, v)))])));
+  return bases{Positions(characters, Minimum(characters))};
+end;
+
 # A basis of a proper submodule that depends on the group of matrices alone, and
 # not on its generators or the basis; or fail. It is a part of the socle.
 GROUPFILTERS.CanonicalSubmodule := function(module)
-  local kinds, least, basis;
+  local kinds, least, bases;
   kinds := List(MTX.CollectedFactors(module), function(pair)
     local maps;
     maps := MTX.Homomorphisms(pair[1], module);
@@ -60,12 +99,15 @@ GROUPFILTERS.CanonicalSubmodule := function(module)
   end);
   kinds := Filtered(kinds, kind -> not IsEmpty(kind.vectors));
   least := Minimum(List(kinds, kind -> kind.invariants));
-  basis := BaseMat(Concatenation(List(
-    Filtered(kinds, kind -> kind.invariants = least), kind -> kind.vectors)));
-  if Length(basis) = MTX.Dimension(module) then
+  bases := List(Filtered(kinds, kind -> kind.invariants = least),
+                kind -> BaseMat(kind.vectors));
+  if Length(bases) > 1 and Sum(bases, Length) = MTX.Dimension(module) then
+    bases := GROUPFILTERS.LeastByCharacter(module, bases);
+  fi;
+  if Sum(bases, Length) = MTX.Dimension(module) then
     return fail;
   fi;
-  return basis;
+  return Concatenation(bases);
 end;
 
 # Splits the <factors> for as long as <find> gives a subgroup inside one that is
