@@ -2,7 +2,7 @@
 
 use super::definitions::Definitions;
 use super::generated::Formula;
-use super::map::Map;
+use super::map::{Errors, Map};
 use super::table::{Arithmetic, Coordinate, Sifted, Table};
 use crate::graded::Slot;
 use crate::linalg::{Matrix, Row, Subspace};
@@ -18,6 +18,13 @@ pub struct Pivot {
     /// The shifts of its 2^b-th powers.
     shifts: Vec<OnceLock<Vec<Word>>>,
 }
+
+/// Images of the minimal generators with their first errors, which stay valid while they do.
+type Outlook = (Vec<Word>, Errors);
+
+/// Where strata are thin, looking further ahead by this fraction of the generators costs little,
+/// and one evaluation of the relations then serves several strata.
+const LOOK_AHEAD: usize = 16;
 
 pub struct Higher<'a> {
     pub definitions: Definitions<'a>,
@@ -45,6 +52,10 @@ pub struct OnWords<'a, 'b> {
     /// Values for the relations, in place of their own.
     pub values: Option<&'b [Word]>,
     last: Option<Evaluated>,
+    /// Errors are sought as far as this stratum.
+    horizon: usize,
+    /// The images last looked at, and their errors.
+    outlook: Option<Outlook>,
 }
 
 impl<'a> Higher<'a> {
@@ -58,10 +69,11 @@ impl<'a> Higher<'a> {
     ) -> Option<Self> {
         let state = definitions.state;
         let mut this = Self { definitions, tables: Vec::new(), kernel, inner: 0, outer };
+        let mut outlooks = Vec::new();
         for k in 1..state.strata.len() {
             this.add_table(k);
             if k > 1 {
-                this.eliminate(collector, k);
+                outlooks = this.eliminate(collector, k, &outlooks);
                 for map in candidates.iter_mut() {
                     let Sifted::Lifts = this.sift(collector, k, map) else { return None };
                 }
@@ -101,7 +113,16 @@ impl<'a> Higher<'a> {
 
     pub fn on<'b>(&'b self, collector: &'b mut Collector<'a>, stratum: usize) -> OnWords<'a, 'b> {
         let (definitions, table) = (&self.definitions, self.table(stratum));
-        OnWords { definitions, table, stratum, collector, values: None, last: None }
+        OnWords {
+            definitions,
+            table,
+            stratum,
+            collector,
+            values: None,
+            last: None,
+            horizon: stratum,
+            outlook: None,
+        }
     }
 
     pub fn sift(&self, collector: &mut Collector<'a>, stratum: usize, map: &mut Map) -> Sifted {
@@ -109,26 +130,37 @@ impl<'a> Higher<'a> {
     }
 
     /// Fills the table of stratum `k`, and keeps the part of `kernel` that lifts.
-    fn eliminate(&mut self, collector: &mut Collector<'a>, k: usize) {
+    /// Takes and returns the outlooks of its first elements.
+    fn eliminate(
+        &mut self,
+        collector: &mut Collector<'a>,
+        k: usize,
+        outlooks: &[Option<Outlook>],
+    ) -> Vec<Option<Outlook>> {
+        let ends = &self.definitions.starts[1..];
+        let horizon = ends.partition_point(|&end| end <= ends[k] + ends[k] / LOOK_AHEAD) - 1;
         let (group, mut survivors, mut position) =
             (collector.group(), Vec::new(), self.kernel.len());
         // From the bottom up, each element enlarges either the stabiliser or the orbit by p.
         for batch in std::mem::take(&mut self.kernel).rchunks(BATCH) {
             let presift = |collector: &mut Collector<'a>, i: usize| {
-                let (mut map, mut on) = (batch[i].clone(), self.on(collector, k));
-                let sifted = self.table(k).sift(&mut on, &mut map, None);
-                (map, sifted, on.last)
+                let mut map = batch[i].clone();
+                let outlook = outlooks.get(position - batch.len() + i).cloned().flatten();
+                let on = &mut OnWords { horizon, outlook, ..self.on(collector, k) };
+                let sifted = self.table(k).sift(on, &mut map, None);
+                (map, sifted, on.last.take(), on.outlook.take())
             };
             let presifted =
                 parallel::map(batch.len(), collector, || Collector::new(group), presift);
-            for (mut map, mut sifted, last) in presifted.into_iter().rev() {
+            for (mut map, mut sifted, last, mut outlook) in presifted.into_iter().rev() {
                 position -= 1;
                 if let Sifted::Stuck(error) = sifted {
-                    let on = &mut OnWords { last, ..self.on(collector, k) };
+                    let on = &mut OnWords { horizon, last, outlook, ..self.on(collector, k) };
                     sifted = self.table(k).sift(on, &mut map, Some(error));
+                    outlook = on.outlook.take();
                 }
                 match sifted {
-                    Sifted::Lifts => survivors.push(map),
+                    Sifted::Lifts => survivors.push((map, outlook)),
                     Sifted::Stuck(error) => {
                         let shifts =
                             vec![OnceLock::new(); (group.field().p() - 1).ilog2() as usize + 1];
@@ -143,8 +175,9 @@ impl<'a> Higher<'a> {
                 }
             }
         }
-        survivors.reverse();
-        self.kernel = survivors;
+        let (kernel, outlooks) = survivors.into_iter().rev().unzip();
+        self.kernel = kernel;
+        outlooks
     }
 
     /// Adds a basis of Hom(G, stratum k) modulo the inner automorphisms from stratum k - 1. Those
@@ -227,13 +260,20 @@ impl Arithmetic for OnWords<'_, '_> {
     fn error(&mut self, map: &Map) -> Option<Row> {
         let dim = self.definitions.generated.levels[self.stratum].len();
         let mut error = self.table.field.zero(self.table.len());
-        let images = map.all_images(self.definitions, self.collector, self.stratum);
-        for (i, part) in
-            map.errors(self.definitions, self.collector, self.stratum, &images, self.values)?
-        {
-            self.table.arrange(&mut error, i * dim, &part);
+        let known = (self.outlook.take())
+            .filter(|(images, errors)| errors.stratum >= self.stratum && *images == map.images);
+        let (_, errors) = self.outlook.insert(known.unwrap_or_else(|| {
+            let images = map.all_images(self.definitions, self.collector, self.horizon);
+            let strata = self.stratum..=self.horizon;
+            let errors = map.errors(self.definitions, self.collector, strata, &images, self.values);
+            self.last = Some(Evaluated { map: map.clone(), images: images.0 });
+            (map.images.clone(), errors)
+        }));
+        if errors.stratum == self.stratum {
+            for (i, part) in errors.rows.as_ref()? {
+                self.table.arrange(&mut error, i * dim, part);
+            }
         }
-        self.last = Some(Evaluated { map: map.clone(), images: images.0 });
         Some(error)
     }
 

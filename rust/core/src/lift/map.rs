@@ -6,6 +6,7 @@ use crate::linalg::{Field, Matrix, Row};
 use crate::parallel;
 use crate::pc::{self, Collector, Syllable, Word};
 use crate::refine::State;
+use std::ops::RangeInclusive;
 
 #[derive(Clone)]
 pub struct Map {
@@ -13,6 +14,15 @@ pub struct Map {
     pub images: Vec<Word>,
     /// It is the identity modulo this stratum; 0 promises nothing.
     pub depth: usize,
+}
+
+/// By how much a map misses the relations.
+#[derive(Clone)]
+pub struct Errors {
+    pub stratum: usize,
+    /// The nonzero errors, each with its relation's number, in the basis that the map gives the
+    /// stratum; `None` if it gives none.
+    pub rows: Option<Vec<(usize, Row)>>,
 }
 
 fn moves(definitions: &Definitions, formula: Formula, moved: &[bool]) -> bool {
@@ -104,16 +114,17 @@ impl Map {
         (images, moved)
     }
 
-    /// The nonzero errors in stratum `k`, each with its relation's number, in the basis that the
-    /// map gives the stratum; `None` if it gives none. `values` may stand in for the relations' own.
+    /// The errors in the first of `strata` that has any, or else in the last. There must be none
+    /// before them. `values` may stand in for the relations' own.
     pub fn errors<'a>(
         &self,
         definitions: &Definitions,
         collector: &mut Collector<'a>,
-        k: usize,
+        strata: RangeInclusive<usize>,
         (images, moved): &(Vec<Word>, Vec<bool>),
         values: Option<&[Word]>,
-    ) -> Option<Vec<(usize, Row)>> {
+    ) -> Errors {
+        let k = *strata.end();
         let (field, group) = (definitions.state.field(), collector.group());
         let relations = definitions.relations.iter().take_while(|r| r.stratum + self.depth <= k);
         let relations: Vec<(usize, &Relation, &[Syllable])> = (relations.enumerate())
@@ -134,20 +145,29 @@ impl Map {
                 relation.formula,
             );
             let right = collector.substitute(&[], value, images);
+            if left == right {
+                return None;
+            }
             let quotient = collector.left_quotient(&right, &left);
-            (i, definitions.coordinates.image(collector, quotient, k))
+            strata.clone().find_map(|stratum| {
+                let error = definitions.coordinates.image(collector, quotient.clone(), stratum);
+                (!Field::is_zero(&error)).then_some((stratum, i, error))
+            })
         };
-        let mut errors =
-            parallel::map(relations.len(), collector, || Collector::new(group), error_on);
-        errors.retain(|(_, error)| !Field::is_zero(error));
-        if self.depth == 0 && !errors.is_empty() {
-            let basis = &images[definitions.starts[k]..];
+        let errors = parallel::map(relations.len(), collector, || Collector::new(group), error_on);
+        let stratum = errors.iter().flatten().map(|error| error.0).min().unwrap_or(k);
+        let errors = errors.into_iter().flatten().filter(|error| error.0 == stratum);
+        let mut rows: Vec<(usize, Row)> = errors.map(|(_, i, error)| (i, error)).collect();
+        if self.depth == 0 && !rows.is_empty() {
+            let basis = &images[definitions.starts[stratum]..definitions.starts[stratum + 1]];
             let vectors =
-                basis.iter().map(|x| definitions.coordinates.image(collector, x.clone(), k));
-            let inverse = Matrix::from_rows(field, basis.len(), vectors).try_inverse()?;
-            errors.iter_mut().for_each(|(_, error)| *error = inverse.image(error));
+                basis.iter().map(|x| definitions.coordinates.image(collector, x.clone(), stratum));
+            let Some(inverse) = Matrix::from_rows(field, basis.len(), vectors).try_inverse() else {
+                return Errors { stratum, rows: None };
+            };
+            rows.iter_mut().for_each(|(_, error)| *error = inverse.image(error));
         }
-        Some(errors)
+        Errors { stratum, rows: Some(rows) }
     }
 
     /// The *shift*: for each minimal generator x, the exponents of x^-1 map(x) above stratum `k`.

@@ -1,6 +1,7 @@
 //! Whether a presentation on n generators defines a group of order p^n.
 
-use super::{Collector, Presentation, Syllable};
+use super::syllabic::Syllabic;
+use super::{Presentation, Syllable};
 use crate::{control, limits, Error, Result};
 
 impl Presentation {
@@ -14,9 +15,11 @@ impl Presentation {
 
     /// Tests the overlaps of the relations, which takes about n^3 / 6 collections.
     pub fn check_consistency(&self) -> Result<()> {
-        let mut collector = Collector::new(self);
+        // Tables would take associativity for granted.
+        let mut collector = Syllabic::new(self);
         let mut associates = |a: Syllable, b: Syllable, c: Syllable| {
-            let (ab, bc) = (collector.exact().product(&[a], &[b]), collector.product(&[b], &[c]));
+            collector.modulo(self.len());
+            let (ab, bc) = (collector.product(&[a], &[b]), collector.product(&[b], &[c]));
             if collector.product(&ab, &[c]) == collector.product(&[a], &bc) {
                 Ok(())
             } else {

@@ -4,8 +4,12 @@
 
 mod collector;
 mod consistency;
+mod digits;
 mod presentation;
 mod subgroup;
+mod syllabic;
+mod tables;
+mod tabular;
 
 pub use collector::Collector;
 pub use presentation::Presentation;

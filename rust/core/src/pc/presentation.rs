@@ -1,9 +1,12 @@
 //! A validated presentation, with the tables that tell the collector what commutes.
 
+use super::tables::Tables;
 use super::{Syllable, Word};
 use crate::error::require;
 use crate::linalg::Field;
 use crate::{control, limits, Error, Result};
+use std::sync::atomic::AtomicUsize;
+use std::sync::OnceLock;
 
 /// Stands for "never" among generator positions.
 const NEVER: u16 = u16::MAX;
@@ -33,6 +36,9 @@ pub struct Presentation {
     /// G_k is elementary abelian modulo the tail at this position.
     flat_until: Vec<u16>,
     next_normal: Vec<usize>,
+    /// The steps that collection by syllables has taken in this group.
+    pub(super) effort: AtomicUsize,
+    pub(super) tables: OnceLock<Option<Tables>>,
 }
 
 impl Presentation {
@@ -49,6 +55,8 @@ impl Presentation {
             clashes: control::filled(0, n * n.div_ceil(64)),
             flat_until: vec![NEVER; n + 1],
             next_normal: vec![n; n + 1],
+            effort: AtomicUsize::new(0),
+            tables: OnceLock::new(),
         })
     }
 
@@ -237,6 +245,12 @@ impl Presentation {
     #[inline]
     pub fn is_flat(&self, k: usize, limit: usize) -> bool {
         usize::from(self.flat_until[k]) >= limit
+    }
+
+    /// The first position whose tail is elementary abelian modulo G_limit.
+    #[inline]
+    pub(super) fn flat_from(&self, limit: usize) -> usize {
+        self.flat_until.partition_point(|&until| usize::from(until) < limit)
     }
 
     /// The first position from `t` on whose tail is normal in the group.

@@ -39,6 +39,36 @@ fn collection_equals_matrix_arithmetic_at_every_precision() {
 }
 
 #[test]
+fn tables_agree_with_collection_by_syllables() {
+    let mut random = Random::new(2);
+    let shapes = [(2, 30, 0), (2, 13, 3), (2, 9, 100), (3, 17, 0), (3, 7, 100), (5, 17, 0)];
+    let more = [(2, 19, 0), (3, 10, 5), (5, 7, 50), (7, 9, 2), (11, 6, 100), (13, 7, 20)];
+    for (p, degree, percent) in shapes.into_iter().chain(more) {
+        let model = Unitriangular::new(p, degree, false, percent, &mut random);
+        let group = &model.presentation;
+        let [mut fast, mut naive] = [0, usize::MAX].map(|n| Collector::with_patience(group, n));
+        for round in 1..=16 {
+            // Precision mostly grows, so that entries are refined as well as reused.
+            let limit = (group.len() * round / 14).min(group.len() - round % 2);
+            let [a, b] = [0, 1].map(|_| {
+                let word = model.random_word(&mut random);
+                word[random.below(word.len() as u32 / 3 + 1) as usize..].to_vec()
+            });
+            let results = |collector: &mut Collector| {
+                [
+                    collector.modulo(limit).product(&a, &b),
+                    collector.left_quotient(&a, &b),
+                    collector.commutator(&a, &b),
+                    collector.power(&a, p),
+                    collector.product_of_powers(&b, [(&a[..], p - 1), (&b[..], 0), (&b[..], 1)]),
+                ]
+            };
+            assert_eq!(results(&mut fast), results(&mut naive), "{p} {degree} {limit}");
+        }
+    }
+}
+
+#[test]
 fn inconsistent_presentations_are_recognised() {
     let cases: [(u128, usize, &[i64]); 3] = [
         // The Jacobi identity fails.
