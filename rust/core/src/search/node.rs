@@ -46,7 +46,10 @@ pub struct Form {
     pub side: Side,
     /// The vector of the tensor's third side that gives it.
     pub point: Row,
+    /// The space of that side.
+    pub values: usize,
     pub matrix: Matrix,
+    pub rank: usize,
 }
 
 /// An invariant set of points of one side. Unlike a flag, it knows them exactly.
@@ -196,7 +199,13 @@ impl<'a> Node<'a> {
     pub fn add_form(&mut self, square: usize, point: &[u64]) {
         let (side, matrix) = (self.tensor(square).sides[0], self.tensor(square).form(point));
         let map = Bimap::stacked(std::slice::from_ref(&matrix));
-        self.forms.push(Rc::new(Form { side, point: point.to_vec(), matrix }));
+        self.forms.push(Rc::new(Form {
+            side,
+            point: point.to_vec(),
+            values: self.tensor(square).sides[2].space,
+            rank: matrix.rank(),
+            matrix,
+        }));
         let sides = [Side::primal(self.tensors.line), side, side];
         self.add_tensor(Arc::new(Tensor { sides, extents: map.dims(), map }));
     }

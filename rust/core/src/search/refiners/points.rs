@@ -24,7 +24,9 @@ const LARGEST_CLASS: usize = 256;
 /// A term with at most so many points is kept whole.
 const SMALL_TERM: usize = 512;
 
-/// Only a choice among so few points is likely to count, unless they are the rare ones of a layer.
+/// Unless they are the rare points of a layer, a choice may well say nothing new. So it is made
+/// among a line's worth of points if that is at most `SHORT_LINE`, and otherwise among very few.
+const SHORT_LINE: usize = 32;
 const FEW_CHOICES: usize = 4;
 
 pub struct Points;
@@ -151,11 +153,16 @@ fn refine_set(node: &mut Node, number: usize) -> bool {
         has_changed = true;
     }
     let is_free = set.is_rare && node.side(side).wide_layers().next().is_some();
+    let most =
+        Some(field.point_count(2)).filter(|&line| line <= SHORT_LINE).unwrap_or(0).max(FEW_CHOICES);
     let is_open = |class: &&Vec<usize>| {
-        (is_free || class.len() <= FEW_CHOICES)
+        (is_free || class.len() <= most)
             && class.iter().any(|&i| !fixed.contains(set.points.row(i)))
     };
-    if let Some(class) = classes.iter().find(is_open).filter(|_| !has_changed) {
+    let open = classes.iter().filter(is_open).filter(|_| !has_changed);
+    let size = open.clone().next().map(Vec::len);
+    let rank = |class: &&Vec<usize>| node.tensor(set.tensor).form(set.points.row(class[0])).rank();
+    if let Some(class) = open.take_while(|class| Some(class.len()) == size).min_by_key(rank) {
         // Numbers fit a word on the least term that holds the points.
         let last = |&i: &usize| field.trailing(points.row(i)).map_or(0, |(last, _)| last);
         let term = node.side(side).layer(last(&class[0])).end;

@@ -8,11 +8,13 @@ use super::cuts::Cuts;
 use super::Refiner;
 use crate::linalg::{Matrix, Subspace};
 use crate::search::flag::Ascending;
-use crate::search::node::Node;
+use crate::search::node::{Form, Node};
 use crate::search::tensors::{Side, TOP};
 use crate::{control, hash};
+use std::cmp::Reverse;
+use std::rc::Rc;
 
-/// Only so many first forms are used. Two or three generic ones leave no subspace invariant.
+/// Only so many independent forms are used. Two or three generic ones leave no subspace invariant.
 const FORMS: usize = 4;
 
 pub struct Spin;
@@ -40,13 +42,20 @@ fn least_subspace(forms: &[&Matrix], flag: &Ascending) -> Matrix {
 }
 
 fn spin(node: &mut Node, side: Side) -> bool {
-    let own = node.forms.iter().filter(|form| form.side == side).take(FORMS);
-    let (forms, flag): (Vec<_>, _) = (own.map(|form| &form.matrix).collect(), node.side(side));
-    let key =
-        hash::sequence([forms.len(), side.is_dual.into(), flag.terms.len()].map(|x| x as u64));
-    if forms.len() < 2 || flag.terms.len() == 2 || node.done.contains(&key) {
+    let mut own: Vec<&Form> =
+        node.forms.iter().map(Rc::as_ref).filter(|form| form.side == side).collect();
+    let flag = node.side(side);
+    let key = hash::sequence([own.len(), side.is_dual.into(), flag.terms.len()].map(|x| x as u64));
+    if own.len() < 2 || flag.terms.len() == 2 || node.done.contains(&key) {
         return false;
     }
+    // A radical makes a step of its own size, so only the forms of greatest rank are divided by.
+    own.sort_by_key(|form| Reverse(form.rank));
+    let mut points = Subspace::zero(node.field(), node.tensors.dims[own[0].values]);
+    own.retain(|form| points.insert(&form.point).is_some());
+    own.truncate(FORMS);
+    let divisors = own.iter().take_while(|form| form.rank == own[0].rank).count();
+    let forms: Vec<&Matrix> = own.iter().map(|form| &form.matrix).collect();
     let (mut span, mut sizes, mut next) = (Subspace::zero(node.field(), flag.dim()), Vec::new(), 0);
     let layers = flag.layers().map(|layer| flag.basis.select_rows(layer));
     for seed in std::iter::once(least_subspace(&forms, flag)).chain(layers) {
@@ -55,7 +64,7 @@ fn spin(node: &mut Node, side: Side) -> bool {
         while next < sizes.len() && !span.is_full() {
             control::checkpoint();
             let term = span.basis().select_rows(0..sizes[next]);
-            for (a, b) in (0..forms.len()).flat_map(|a| (0..forms.len()).map(move |b| (a, b))) {
+            for (a, b) in (0..divisors).flat_map(|a| (0..forms.len()).map(move |b| (a, b))) {
                 if a != b && !span.is_full() {
                     span.extend(forms[a].preimage(&term.mul(forms[b])).iter());
                     sizes.extend((sizes.last() != Some(&span.dim())).then_some(span.dim()));
