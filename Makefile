@@ -15,7 +15,8 @@ endif
 endif
 GROUP ?= SmallGroup(512,3000000)
 BENCH ?= suite small dense primes threads automorphisms symmetric beyond fingerprints \
-	autelements autgroup autpc autpcpeer methods ceiling scale
+	input refusals families library canonical autelements autgroup autpc autpcpeer methods \
+	ceiling scale
 FUZZ_SECONDS ?= 300
 TARGET_DIR ?= $(or $(CARGO_TARGET_DIR),target)
 
@@ -28,7 +29,7 @@ export GROUPFILTERS_CONFIG GAP_CPPFLAGS GAP_KERNEL_API_OVERRIDE GROUP BENCH
 MAKEFLAGS += --no-print-directory
 
 .PHONY: all kernel doc demo check test test-gap lint check-wheel check-extreme \
-	check-identify check-install check-valgrind check-no-avx2 fuzz bench bench-anupq \
+	check-codes check-identify check-install check-valgrind check-no-avx2 fuzz bench bench-anupq \
 	library-data example4 dist clean
 
 all:
@@ -98,6 +99,9 @@ check-extreme: all
 	seq "$$(nproc)" | parallel --line-buffer --tag \
 		"SHARD={}/$$(nproc) $(RUN_GAP) tst/extreme/sweep.g </dev/null"
 
+check-codes: all
+	$(RUN_GAP) tst/extreme/codes.g </dev/null
+
 check-identify: all
 	seq "$$(nproc)" | parallel --line-buffer --tag \
 		"SHARD={}/$$(nproc) $(RUN_GAP) tst/extreme/identify.g </dev/null"
@@ -113,8 +117,10 @@ check-no-avx2: all
 
 # RUSTC_BOOTSTRAP lets a stable compiler take cargo-fuzz's options.
 fuzz:
-	RUSTC_BOOTSTRAP=1 $(CARGO) fuzz run --fuzz-dir rust/fuzz --sanitizer none presentation -- \
-		-max_total_time=$(FUZZ_SECONDS) -timeout=20 -max_len=256
+	for target in presentation code; do \
+		RUSTC_BOOTSTRAP=1 $(CARGO) fuzz run --fuzz-dir rust/fuzz --sanitizer none $$target -- \
+			-max_total_time=$(FUZZ_SECONDS) -timeout=20 -max_len=256 || exit; \
+	done
 
 bench: all
 	$(CARGO) run -q --release --locked --target-dir $(TARGET_DIR) --example kernels

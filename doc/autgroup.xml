@@ -18,8 +18,7 @@ not make it faster.
 Generators that are cheaply shown to be redundant are left out, but the rest need not be
 minimal.
 <Example><![CDATA[
-gap> ReadPackage("GroupFilters", "tst/workloads.g");;
-gap> G := Workloads.Unitriangular(10, 3);;
+gap> G := SylowSubgroup(GL(10, 3), 3);;
 gap> A := AutomorphismGroupByFilter(G);;  PrimePowersInt(Size(A));
 [ 2, 10, 3, 53 ]
 gap> Centre(G) = Image(A.1, Centre(G));
@@ -37,7 +36,8 @@ none. For nilpotent groups it is tested on every relation of a pc presentation b
 is returned. The search finds the map from the group with the denser presentation; the
 other direction is worked out when it is first used, which takes longer.
 <Example><![CDATA[
-gap> G := Workloads.Heisenberg(25);;  H := SylowSubgroup(SL(3, 25), 5);;
+gap> G := SylowSubgroup(GL(3, 25), 5);;
+gap> H := Group(List(GeneratorsOfGroup(G), TransposedMat));;
 gap> IsBijective(IsomorphismByFilter(G, H));
 true
 gap> IsomorphismByFilter(G, DirectProduct(List([1, 2], i -> SmallGroup(125, 3))));
@@ -130,7 +130,8 @@ Which maximal subgroups of the unitriangular group of degree 6 over GF(3) are
 characteristic, and how do the outer automorphisms permute the others? The automorphism
 group is solvable, so the outer one is a pc group.
 <Example><![CDATA[
-gap> G := Workloads.Unitriangular(6, 3);;  A := AutomorphismGroup(G);;
+gap> G := Image(IsomorphismPcGroup(SylowSubgroup(GL(6, 3), 3)));;
+gap> A := AutomorphismGroup(G);;
 gap> outer := NaturalHomomorphismByNormalSubgroup(A,
 >                 InnerAutomorphismsAutomorphismGroup(A));;
 gap> Out := Image(outer);;  [IsPcGroup(Out), PrimePowersInt(Size(Out))];

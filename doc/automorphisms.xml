@@ -1,68 +1,68 @@
-<Chapter Label="automorphisms"><Heading>Automorphisms and isomorphisms</Heading>
+<Chapter Label="method"><Heading>The search, and how far it reaches</Heading>
 
-<Section><Heading>Functions</Heading>
-Both functions take finite <M>p</M>-groups, are exact, and can be interrupted. They use
-no other package, install no method, and store nothing in your groups' attribute
-<C>AutomorphismGroup</C>. <A>opts</A> may have the components <C>threads</C> and
-<C>check</C> of <Ref Func="RefinedFilter"/>.
-<ManSection>
-<Func Name="AutomorphismGroupByFilter" Arg="G[, opts]"/>
-<Description>The group of all automorphisms of <A>G</A>, with its <C>Size</C> set.
-<Example><![CDATA[
-gap> ReadPackage("GroupFilters", "tst/workloads.g");;
-gap> G := Workloads.Unitriangular(10, 3);;
-gap> A := AutomorphismGroupByFilter(G);;  PrimePowersInt(Size(A));
-[ 2, 10, 3, 53 ]
-gap> Centre(G) = Image(A.1, Centre(G));
-true
-]]></Example>
-</Description>
-</ManSection>
+One search gives automorphism groups, isomorphisms, canonical forms and complete filters of
+<M>p</M>-groups. It is exact: its random steps only decide how soon an answer comes.
 
-<ManSection>
-<Func Name="IsomorphismByFilter" Arg="G, H[, opts]"/>
-<Description>An isomorphism from <A>G</A> to <A>H</A>, or <K>fail</K> if there is
-none. Before it is returned, it is tested on every relation of a pc presentation. Its
-<C>InverseGeneralMapping</C> costs nothing when <A>H</A> has the denser presentation,
-and is then the direction that &GAP; evaluates fastest.
-<Example><![CDATA[
-gap> G := Workloads.Heisenberg(25);;  H := SylowSubgroup(SL(3, 25), 5);;
-gap> IsBijective(IsomorphismByFilter(G, H));
-true
-gap> IsomorphismByFilter(G, DirectProduct(List([1, 2], i -> SmallGroup(125, 3))));
-fail
-]]></Example>
-</Description>
-</ManSection>
+<Section Label="families"><Heading>Reach</Heading>
+Here <M>d</M> is the number of generators. At class 2 the commutators are <M>e</M> alternating
+forms, and the <E>genus</E> is their number over their centroid. Chapter
+<Ref Chap="figures"/> has the times.
+<Table Align="l|l|l">
+<Row><Item><E>Family</E></Item><Item><E>Settled by</E></Item><Item><E>Tried up to</E></Item></Row>
+<HorLine/>
+<Row><Item>library groups</Item><Item>a few choices</Item><Item><M>7^7</M>, <M>13^6</M>, <M>1009^5</M></Item></Row>
+<Row><Item>extraspecial</Item><Item>algebra alone</Item><Item><M>3^{41}</M>, <M>65521^{21}</M></Item></Row>
+<Row><Item>Heisenberg, <M>p</M> odd</Item><Item>algebra alone</Item><Item>GF(<M>3^{16}</M>), GF(<M>251^2</M>)</Item></Row>
+<Row><Item>genus 2, exponent <M>p</M></Item><Item>Kronecker blocks</Item><Item><M>5^{256}</M>, <M>65521^{12}</M></Item></Row>
+<Row><Item>genus 2, <M>p = 2</M></Item><Item>eigenspaces</Item><Item><M>2^{42}</M></Item></Row>
+<Row><Item><M>e = 3</M>, <M>d = 4, 6</M></Item><Item>the Pfaffian curve</Item><Item><M>p = 1009</M>; 65521 with a flex</Item></Row>
+<Row><Item>generic class 2</Item><Item>points of low rank</Item><Item>about <M>10^5</M> points on one side</Item></Row>
+<Row><Item>unitriangular</Item><Item>scalars, eigenvalues</Item><Item>UT(15,3), UT(4,256), UT(5,243)</Item></Row>
+<Row><Item>relatively free</Item><Item>lifting alone</Item><Item>B(4,4), of order <M>2^{422}</M></Item></Row>
+<Row><Item>direct powers</Item><Item>a choice a factor</Item><Item><M>D_8^{12}</M></Item></Row>
+</Table>
+The search is exponential at worst. It is slow where <M>G/\Phi(G)</M> keeps a large layer and
+every other layer that could fix it has millions of points, as for generic forms with
+<M>(p,d,e)</M> = (7,10,9). It is slow too where very many points look alike and are not, as
+for (101,7,3) and (101,6,4). It then shows its progress if <Ref InfoClass="InfoGroupFilters"/>
+is at level 1, and can be interrupted. At the memory limit, or if it would have to list more
+than <M>2^{28}</M> points, it ends with an error that names the layer.
+<P/>
+A canonical form, and so a complete filter, has the same reach, with one exception. Where
+the search meets many inequivalent leaves, the group needs only one test of each, but the
+canonical form needs their normal forms and cannot skip the branches that look better. That
+costs up to ten times as much on generic forms with <M>e = 3</M> at large primes, and on
+unitriangular groups over large fields.
 </Section>
 
-<Section Label="method"><Heading>Method</Heading>
-The refined filter cuts <M>G/\Phi(G)</M> into <E>blocks</E>. The automorphisms that are
-trivial on each block form a normal <M>p</M>-subgroup <M>K</M>, and the quotient by it
-lies in the product of the blocks' general linear groups.
-<P/>
-<M>K</M> is lifted class by class, as by Eick, Leedham-Green and O'Brien, but with no
-covering group and no orbits. A map that is a homomorphism modulo one layer leaves an
-error there on each relation. The blocks give the relations weights, and errors add up
-to terms of higher weight. So the elements of <M>K</M> that lift are found by
-elimination, and its tables decide in polynomial time whether any given map on the
-blocks lifts.
-<P/>
-A backtrack search finds the maps that do. A block whose whole general linear group
-lifts is set aside. The others are searched a vector at a time, pruned by colours, by
-linear equations from the graded algebras, by centroids, and by the maps that carry
-one tuple of forms to another. Only orbits of single vectors are listed. Four forms of
-the search take turns, since each is far faster on some groups: on the wide blocks, with
-the scalars on the others found by elimination; on all blocks; on the unrefined first
-layer; and on its dual, where the commutators have few relations.
-<P/>
-An isomorphism test compares the invariants behind the fingerprints first. Then it
-runs the same search, pruned by the automorphisms of the group with the sparser
-presentation. The other group's relations are evaluated in that one, so they may be
-very dense.
-<P/>
-The search can take exponential time. It is weakest where a block has many
-vectors, by its dimension or by a large prime, and the group has few automorphisms. Past
-the limit on orbits it ends with an error.
+<Section><Heading>Method</Heading>
+The search works as nauty does on graphs, with flags of subspaces in place of partitions.
+<List>
+<Mark>Refinement</Mark><Item>Commutators and powers are trilinear forms on the
+exponent-<M>p</M> central layers and their duals, and so are their <E>tails</E> in the
+third layer. Flags are cut by products and centralisers of terms, by the spans of points
+with equal ranks, and by the paper's rings. At a large prime the points of low rank are the
+roots of the Pfaffian, and only they are listed.</Item>
+<Mark>Choices</Mark><Item>When nothing more is cut, each point of the smallest invariant set
+is chosen in turn. Points in one orbit of the automorphisms found so far are tried
+once.</Item>
+<Mark>Leaves</Mark><Item>The flag cuts <M>G/\Phi(G)</M> into <E>blocks</E>. A node is a
+leaf if on each block the commutators are no form, one form over some field, or a pencil
+with three chosen points, and the whole group of those forms lifts to <M>G</M>. That group
+is the unitary group of the adjoint algebra. Its order and generators are read off the
+Kronecker blocks, as a <M>p</M>-group extended by general linear and symplectic groups
+(Brooksbank, Maglione and Wilson, <E>A fast isomorphism test for groups whose Lie algebra
+has genus 2</E>). For <M>p = 2</M> it may be an orthogonal group.</Item>
+<Mark>Lifting</Mark><Item>What is left at a leaf is solvable: scalars on the blocks, over a
+<M>p</M>-group. It is lifted class by class, as by Eick, Leedham-Green and O'Brien, but with
+no covering group and no orbits. A map that is a homomorphism modulo one layer leaves an
+error there on each relation. Errors add, up to terms of higher weight, and scalars multiply
+them by characters. So elimination finds the maps that lift, compares two leaves, and brings
+the relations to a normal form.</Item>
+</List>
+The order of Aut(<M>G</M>) is that of one leaf's group, times the orbit lengths on the way to
+it. The canonical form is the least normal form of a leaf. For an isomorphism, one path is
+taken in the tree of one group and looked for in that of the other. All arithmetic is then in
+the group with the sparser presentation, so the other may be very dense.
 </Section>
 </Chapter>

@@ -9,10 +9,29 @@
 <Row><Item><F>tst</F></Item><Item>tests by topic, oracles, the baseline, benchmarks</Item></Row>
 <Row><Item><F>etc</F></Item><Item>the census and other scripts</Item></Row>
 </Table>
-The &GAP; side finds a nilpotent section of the group and sends a pc presentation of each
-Sylow subgroup. The kernel runs the whole computation, and returns indices and words. In
-the core, each module uses only those before it: <C>linalg</C>, <C>pc</C>,
-<C>filter</C>, <C>graded</C>, <C>module</C>, <C>refine</C>, <C>aut</C>.
+In the core, each module uses only those above it.
+<Table Align="l|l">
+<Row><Item><C>linalg</C></Item><Item>packed matrices, subspaces and polynomials over GF(<M>p</M>)</Item></Row>
+<Row><Item><C>pc</C></Item><Item>presentations, collection and subgroups</Item></Row>
+<Row><Item><C>input</C></Item><Item>presentations from permutations, matrices and relators</Item></Row>
+<Row><Item><C>filter</C></Item><Item>filters, fill, Boundary and Generate</Item></Row>
+<Row><Item><C>graded</C></Item><Item>layers, bimaps and their rings</Item></Row>
+<Row><Item><C>module</C></Item><Item>radicals, socles and submodules</Item></Row>
+<Row><Item><C>forms</C></Item><Item>systems of forms, and their isometry groups</Item></Row>
+<Row><Item><C>refine</C></Item><Item>the refining loop, its sources, fingerprints</Item></Row>
+<Row><Item><C>lift</C></Item><Item>lifting maps of <M>G/\Phi(G)</M> to <M>G</M></Item></Row>
+<Row><Item><C>search</C></Item><Item>the tree of flags, and its refiners</Item></Row>
+<Row><Item><C>aut</C></Item><Item>automorphism groups, isomorphisms, canonical codes</Item></Row>
+<Row><Item><C>series</C></Item><Item>the default sources, and those that need the search</Item></Row>
+<Row><Item><C>characteristic</C></Item><Item>characteristic subgroups; groups that are not nilpotent</Item></Row>
+</Table>
+A group enters at <F>gap/input</F>, which finds a nilpotent section and a pc presentation of
+each Sylow subgroup; the module <C>input</C> makes one where &GAP; has none. One request then
+runs the whole computation. For a filter, <C>series</C> takes each source in turn: it reads
+bimaps from <C>graded</C> and offers a subspace of a layer, and <C>filter</C> generates the
+longer filter. For automorphisms, <C>search</C> cuts flags on the exponent-<M>p</M> central
+layers until <C>forms</C> and <C>lift</C> can settle what is left. Indices and words come
+back, and &GAP; turns them into subgroups and maps when they are asked for.
 <P/>
 The kernel never raises a &GAP; error, which would skip Rust's destructors; it returns a
 message for the &GAP; side to raise. It keeps no &GAP; object between calls. It uses only
@@ -23,7 +42,8 @@ into a &GAP; that ships no headers. Every long loop must pass
 The dependencies are <C>bindgen</C> and <C>cc</C> for &GAP;'s headers and the module
 description, <C>libc</C> for the memory reserve, <C>thiserror</C> for messages,
 <C>multiversion</C> to choose vector instructions at run time, <C>bytemuck</C> to view
-words as lanes safely, and <C>rustc-hash</C> for hash tables in inner loops. The packed
+words as lanes safely, <C>num-bigint</C> for the orders of classical groups, and
+<C>rustc-hash</C> for hash tables in inner loops. The packed
 matrices are our own, for want of a crate that has them over GF(<M>p</M>).
 </Section>
 
@@ -34,12 +54,15 @@ matrices are our own, for want of a crate that has them over GF(<M>p</M>).
 keeps the first that cuts it. <F>commutators.rs</F> is a short model.</Item>
 <Item>Make the subspaces, their order and any budget depend on invariants alone: never on
 a basis, a random number or the number of threads.</Item>
-<Item>Add it to <C>FURTHER</C> in <F>mod.rs</F>, give it a colour in
+<Item>Add it to <C>FURTHER</C> in <F>mod.rs</F>, and to <C>DEFAULT</C> in
+<F>series/mod.rs</F> if it earns its time. Give it a colour in
 <F>gap/display.gi</F>, and describe it in Section <Ref Sect="sources"/>.
 <F>tst/sources.tst</F> then tests it alone against AutPGrp and on random copies.</Item>
 </Enum>
 Fingerprints of format 1 are made from the sources listed in <F>fingerprint.rs</F>. What
 those compute must not change, and tests pin it. Give an improved source a new name.
+Likewise, codes of format <C>gc1</C> depend on the refiners, choices and normal forms of
+<C>search</C> and <C>lift</C>. <F>tst/canonical.tst</F> pins them; a change needs a new format.
 </Section>
 
 <Section><Heading>Testing</Heading>
@@ -48,11 +71,14 @@ those compute must not change, and tests pin it. Give an improved source a new n
 <Row><Item><C>make lint</C></Item><Item>formatters, linters and type checks</Item></Row>
 <Row><Item><C>make check-wheel</C></Item><Item>the &GAP; tests on 4.16, from passagemath-gap</Item></Row>
 <Row><Item><C>make check-extreme</C></Item><Item>about 24,000 groups against AutPGrp; an hour's CPU</Item></Row>
+<Row><Item><C>make check-codes</C></Item><Item>canonical codes on whole orders of the library</Item></Row>
+<Row><Item><C>make check-identify</C></Item><Item>library numbers of random copies</Item></Row>
 <Row><Item><C>make check-install</C></Item><Item>each way to install, from the last commit</Item></Row>
 <Row><Item><C>make check-valgrind</C></Item><Item>the kernel under valgrind</Item></Row>
 <Row><Item><C>make check-no-avx2</C></Item><Item>the kernel on an old CPU, with qemu-user</Item></Row>
-<Row><Item><C>make fuzz</C></Item><Item>the presentation decoder, with cargo-fuzz</Item></Row>
+<Row><Item><C>make fuzz</C></Item><Item>the decoders of presentations and codes, with cargo-fuzz</Item></Row>
 <Row><Item><C>make bench</C></Item><Item>the figures of Chapter <Ref Chap="figures"/></Item></Row>
+<Row><Item><C>make bench-anupq</C></Item><Item>canonical forms beside ANUPQ's</Item></Row>
 </Table>
 <F>.ci/run</F> runs the first three. The &GAP; tests need SmallGrp with order 512,
 AutPGrp, Polycyclic and IO.

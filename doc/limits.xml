@@ -8,7 +8,9 @@ Past each of these, a call ends with an error that says so.
 <Row><Item>dimension of a layer or bimap</Item><Item>4096</Item></Row>
 <Row><Item>an index entry of a term</Item><Item><M>2^{120}</M></Item></Row>
 <Row><Item>memory for one call</Item><Item>the preference <C>MemoryLimit</C></Item></Row>
-<Row><Item>an orbit in the automorphism search</Item><Item><M>2^{25}</M> vectors</Item></Row>
+<Row><Item>points of a layer that the search lists</Item><Item><M>2^{28}</M></Item></Row>
+<Row><Item>an orbit at the top of an automorphism group</Item><Item><M>2^{18}</M></Item></Row>
+<Row><Item>pc generators in a canonical code, for all primes</Item><Item>16384</Item></Row>
 <Row><Item>a prime power in the modulus of a large matrix group</Item><Item>below <M>2^{60}</M></Item></Row>
 <Row><Item>coset enumeration to show an fp group finite</Item><Item>about 6 s, and <M>2^{24}</M> table entries</Item></Row>
 <Row><Item>pc generators and tails in a <M>p</M>-quotient</Item><Item>4096</Item></Row>
@@ -33,7 +35,8 @@ Refining needs little of it, and an isomorphism test needs it only in the sparse
 But an automorphism group, or an isomorphism between two dense presentations, needs much:
 expect minutes or more from about class 12. A dense presentation whose series is far from
 central slows refining too.</Item>
-<Item>The automorphism search can be slow; see Section <Ref Sect="method"/>.</Item>
+<Item>The search for automorphisms, isomorphisms and canonical forms can be slow; see Section
+<Ref Sect="families"/>.</Item>
 <Item>A pc presentation is tested for consistency if it has at most 16 generators, or if
 generators times nontrivial commutators are at most 2048. A longer one from
 <C>GroupByRwsNC</C> is trusted, as &GAP; trusts it, since the test costs far more than

@@ -16,10 +16,11 @@ version 2 or, at your option, any later version.</Copyright>
 <#Include SYSTEM "refining.xml">
 <#Include SYSTEM "series.xml">
 <#Include SYSTEM "lie.xml">
-<#Include SYSTEM "automorphisms.xml">
 <#Include SYSTEM "autgroup.xml">
+<#Include SYSTEM "canonical.xml">
 <#Include SYSTEM "identify.xml">
 <#Include SYSTEM "census.xml">
+<#Include SYSTEM "automorphisms.xml">
 <#Include SYSTEM "mathematics.xml">
 <#Include SYSTEM "limits.xml">
 <#Include SYSTEM "figures.xml">

@@ -12,7 +12,7 @@ are characteristic in <A>G</A>, or invariant under every automorphism that keeps
 <P/>
 A nilpotent group is refined prime by prime, and one more index entry separates the
 primes. Any other group stands at index 0, with its refined Fitting subgroup below
-it. A filter is filled first if need be. If one of its layers is not elementary
+it; see Section <Ref Sect="action"/>. A filter is filled first if need be. If one of its layers is not elementary
 abelian, the first step splits it by <M>p</M>-th powers. The record <A>opts</A> may
 have these components.
 <List>
@@ -75,8 +75,8 @@ gap> [step.source, step.product, step.module, step.dimensions, step.newTerms];
 release. It is <C>gf1</C> (the format), the order, and a 64-bit hash of the refined
 filter and of invariants that the sources see before and after refining.
 <P/>
-<E>Equal fingerprints do not prove that two groups are isomorphic.</E> Use them to
-sort groups into bins, and <Ref Func="IsomorphismByFilter"/> within a bin. Of a group
+<E>Equal fingerprints do not prove that two groups are isomorphic</E>, and they tell
+fewer apart as <M>p</M> grows; <Ref Func="CanonicalCodeByFilter"/> decides. Of a group
 that is not nilpotent, only the order and the Fitting subgroup count. Section
 <Ref Sect="reach"/> says how many groups they tell apart.
 <Example><![CDATA[
@@ -88,56 +88,76 @@ gap> FilterFingerprint(SmallGroup(16, 10));
 </Section>
 
 <Section Label="sources"><Heading>Sources</Heading>
-<C>"rings"</C> stands for the paper's five sources, and <C>"all"</C> for all of those
-below, in this order. A <E>stratum</E> is a layer of the starting filter. Each budget
-depends on isomorphism invariants alone, so it keeps the result canonical. Later
-releases may add sources to <C>"all"</C>; the results of <C>"rings"</C> are fixed.
+A <E>source</E> is a way to find characteristic subgroups. Three names cover most needs.
+<List>
+<Mark><C>"all"</C></Mark><Item>The default. It is quick, never meets a long search, and on
+small groups nearly always gives the longest series. Later releases may find more with
+it.</Item>
+<Mark><C>"complete"</C></Mark><Item>Always gives the longest series: every layer is
+irreducible under Aut(<M>G</M>). It costs about as much as a canonical form, and has the
+same reach (Section <Ref Sect="families"/>). Where a layer has many equally good
+submodules, the canonical form chooses. It refuses a filter with a term that is not
+characteristic, such as one that you inserted.</Item>
+<Mark><C>"rings"</C></Mark><Item>The paper's method. Its results are fixed for all
+releases.</Item>
+</List>
+<Example><![CDATA[
+gap> G := SmallGroup(7 ^ 6, 253);;
+gap> List(["rings", "all", "complete"], s -> Length(RefinedFilter(G, rec(sources := s))));
+[ 2, 4, 4 ]
+]]></Example>
+Name single sources to learn why a subgroup is characteristic. A <E>stratum</E> is a layer
+of the starting filter. <C>"all"</C> tries the following in this order.
 <List>
 <Mark><C>"derivation"</C>, <C>"adjoint"</C>, <C>"left"</C>, <C>"right"</C>,
 <C>"centroid"</C></Mark>
-<Item>The radical series <M>MJ > MJ^2 > \cdots</M> of a module <M>M</M> for that ring
-of a product. Products <M>L_s \times L_t</M> with <M>s \leq t</M> are taken in
-lexicographic order; for each, the rings that are listed together; for each, the
-modules <M>U</M>, <M>V</M>, <M>W</M>. The first series found is inserted whole.</Item>
-<Mark><C>"powers"</C></Mark><Item>Images and preimages of terms under the
-<M>p</M>-th power map from one stratum to the next. This needs a starting filter with
-one index entry, which <M>p</M>-th powers raise.</Item>
+<Item>Together <C>"rings"</C>: the radical series <M>MJ > MJ^2 > \cdots</M> of a module
+<M>M</M> for that ring of a product. Products <M>L_s \times L_t</M> with <M>s \leq t</M>
+are taken in lexicographic order; for each, the rings that are listed together; for each,
+the modules <M>U</M>, <M>V</M>, <M>W</M>. The first series found is inserted whole.</Item>
+<Mark><C>"powers"</C></Mark><Item>Images and preimages of terms under <M>p</M>-th powers.
+This needs a starting filter with one index entry, which <M>p</M>-th powers raise.</Item>
 <Mark><C>"commutators"</C>, <C>"centralisers"</C></Mark><Item>The commutator of two
-terms, and the centraliser of one term modulo another, in the Lie algebra of the
-starting filter.</Item>
-<Mark><C>"socle"</C>, <C>"isotypic"</C></Mark><Item>For the modules of the five rings:
-the socle series, and the isotypic components grouped by dimension, field degree and
-multiplicity.</Item>
-<Mark><C>"lie"</C></Mark><Item>Radical series and isotypic components under the
-derivations of the whole graded Lie algebra. Products with over 4096 structure
-constants are left out.</Item>
-<Mark><C>"colours"</C></Mark><Item>Points and hyperplanes of each layer are coloured
-by ranks of products and depths of powers, and the colours are refined as by
-Weisfeiler and Leman. It takes spans and meets of colour classes, and sums of their
-kernels. A layer may have <M>2^{14}</M> points, or <M>512\sqrt{p}</M> for colours to
-pass along lines. A product gives ranks if points times structure constants are within
-<M>2^{24}</M>, and passes colours on <M>2^{12}</M> pairs of points.</Item>
-<Mark><C>"sections"</C></Mark><Item>Powers that fall further than the next stratum,
-seen in the section of class 2 from a stratum at <M>s</M> to that at <M>2s</M>. Layers
-of up to <M>2^{14}</M> vectors are coloured.</Item>
-<Mark><C>"strata"</C></Mark><Item>As <C>"colours"</C>, on the first two strata whole,
-once another source has split one of them.</Item>
+terms, and the centraliser of one term modulo another.</Item>
+<Mark><C>"automorphisms"</C></Mark><Item>As <C>"complete"</C>, but only if the dimensions
+promise a short search. Then no other source is needed.</Item>
+<Mark><C>"pfaffian"</C></Mark><Item>For odd <M>p</M> and commutators of rank 2, all that
+their pencil of forms makes invariant.</Item>
+<Mark><C>"socle"</C>, <C>"isotypic"</C></Mark><Item>The socle series and the isotypic
+components of the modules for the five rings.</Item>
+<Mark><C>"sections"</C></Mark><Item>Powers that fall further than the next stratum.</Item>
+<Mark><C>"ranks"</C></Mark><Item>Spans of the elements whose commutators have unusual
+ranks, as the search of Chapter <Ref Chap="method"/> finds them before its first choice.
+Like <C>"pfaffian"</C>, it needs the exponent-<M>p</M> central filter as the start.</Item>
 <Mark><C>"subgroups"</C></Mark><Item>The upper central series, and commutators, Frattini
-subgroups and centralisers of terms, in the largest quotient by a term that has order at
-most <M>p^{32}</M>. It does nothing if that lies within two strata.</Item>
-<Mark><C>"elements"</C></Mark><Item>Colours on the elements of the largest quotient by a
-term that has order at most <M>2^{16}</M>, refined through products, commutators and
-powers, and then by marking each vector of a small colour class in turn. One round may
-take <M>2^{22}</M> steps and all markings <M>2^{24}</M>; for a proper quotient,
-<M>2^{14}</M> and <M>2^{18}</M>.</Item>
-<Mark><C>"kernels"</C></Mark><Item>As <C>"strata"</C>, split or not, with two points also related by the
-product of their kernels. This splits generic groups of class 2 and odd rank, where all
-ranks are equal. The total dimensions of the left and the right kernels may multiply to
-<M>2^{20}</M>.</Item>
-<Mark><C>"relations"</C></Mark><Item>As <C>"kernels"</C>, for the relations among the
-commutators of the first stratum, which are alternating forms on its dual. It runs if the
-stratum of those commutators has over half the dimension of the exterior square.</Item>
+subgroups and centralisers of terms, in the group itself.</Item>
 </List>
+The next five cost more, and <C>"all"</C> goes on to them only if the first stratum still
+has a layer of dimension above 2.
+<List>
+<Mark><C>"lie"</C></Mark><Item>Submodules under the derivations of the whole graded Lie
+algebra.</Item>
+<Mark><C>"colours"</C>, <C>"strata"</C></Mark><Item>Points and hyperplanes are coloured by
+ranks and powers, and the colours are refined as by Weisfeiler and Leman: in each layer, or
+in the first two strata whole once one of them is split.</Item>
+<Mark><C>"kernels"</C></Mark><Item>As <C>"strata"</C>, with two points also related by the
+product of their kernels. This splits generic groups of class 2 and odd rank.</Item>
+<Mark><C>"relations"</C></Mark><Item>The same for the relations among the commutators,
+where those are fewer than the commutators.</Item>
+</List>
+One more, <C>"elements"</C>, colours the elements of a small quotient, and runs only if it
+is named. Each source keeps within a budget that depends on invariants alone, so that the
+result stays canonical.
+<Table Align="l|l">
+<Row><Item><E>Source</E></Item><Item><E>Works up to</E></Item></Row><HorLine/>
+<Row><Item><C>"automorphisms"</C></Item><Item>order <M>p^{10}</M> or <M>2^{16}</M>, with <M>2^{15}</M> choices of a point in</Item></Row>
+<Row><Item></Item><Item>each top layer; <M>p^{24}</M> with <M>2^8</M> flags; at <M>p</M>-class 2, few forms</Item></Row>
+<Row><Item><C>"ranks"</C></Item><Item>layers of <M>2^{10}</M> points, and <M>2^{12}</M> forms</Item></Row>
+<Row><Item>colours, <C>"sections"</C></Item><Item>layers of <M>2^{14}</M> points</Item></Row>
+<Row><Item><C>"lie"</C></Item><Item>products with <M>2^{12}</M> structure constants</Item></Row>
+<Row><Item><C>"subgroups"</C></Item><Item>a quotient of order <M>p^{32}</M></Item></Row>
+<Row><Item><C>"elements"</C></Item><Item>a quotient of order <M>2^{16}</M></Item></Row>
+</Table>
 </Section>
 
 <Section Label="settings"><Heading>Progress, threads and memory</Heading>
@@ -159,7 +179,9 @@ gap> SetInfoLevel(InfoGroupFilters, 0);
 <C>Threads</C> is the most threads that a call uses, unless its option <C>threads</C>
 says otherwise; the default 0 means one a core, up to 8. Results do not depend on it.
 No thread outlives a call, so forking is safe. <C>MemoryLimit</C> is the memory in MiB
-past which a call ends with an error; the default 0 means half of the machine's.
+past which a call ends with an error; the default 0 means half of the machine's, or of
+its control group's if that is less, shared among the <C>GROUPFILTERS_PROCESSES</C> that the
+environment names.
 <Example><![CDATA[
 gap> SetUserPreference("GroupFilters", "Threads", 1);
 gap> SetUserPreference("GroupFilters", "Threads", 0);

@@ -30,6 +30,8 @@ GROUPFILTERS.ProductOfParts := function(parts)
   od;
   G := GROUPFILTERS.PcGroup(orders, blocks);
   SetIsNilpotentGroup(G, true);
+  # Otherwise GAP may adopt a special pcgs, which is not canonical.
+  SetPcgs(G, FamilyPcgs(G));
   return G;
 end;
 

@@ -3,21 +3,22 @@
 
 Bench.Percent := {part, whole} -> Float(100 * part / whole);
 
+# The source "complete" gives the ceiling; tst/complete.tst checks that against
+# AutPGrp and the MeatAxe.
 Bench.ceiling := function()
-  local order, counts, k, G, ceiling;
-  Bench.Row("order", "groups", "rings %", "all %", "missed");
-  for order in [128, 256, 512, 729, 5 ^ 6] do
-    counts := [0, 0, 0];
-    # The sources were developed on another sample, the one with seed <order>.
-    for k in Oracles.SeededSample(order, 700, order + 1) do
+  local order, lengths, share;
+  Bench.Row("order", "groups", "rings %", "all %");
+  for order in Bench.Orders([128, 256, 512, 729, 3 ^ 7, 5 ^ 6, 5 ^ 7, 7 ^ 6,
+                             7 ^ 7, 11 ^ 6, 13 ^ 6]) do
+    lengths := List(Oracles.SeededSample(order, 1000, order + 2), function(k)
+      local G;
       G := SmallGroup(order, k);
-      ceiling := Oracles.Ceiling(G);
-      counts := counts + List([ceiling, Length(RefinedFilter(G, Bench.rings)),
-        Length(RefinedFilter(G))], length -> Number([length],
-          x -> x = ceiling));
-    od;
-    Bench.Row(order, counts[1], Bench.Percent(counts[2], counts[1]),
-              Bench.Percent(counts[3], counts[1]), counts[1] - counts[3]);
+      return List(["rings", "all", "complete"],
+                  name -> Length(RefinedFilter(G, rec(sources := name))));
+    end);
+    share := i -> Bench.Percent(Number(lengths, own -> own[i] = own[3]),
+                                Length(lengths));
+    Bench.Row(Bench.Power(order), Length(lengths), share(1), share(2));
   od;
 end;
 

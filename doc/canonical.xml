@@ -1,0 +1,65 @@
+<Chapter Label="canonical"><Heading>Canonical forms</Heading>
+
+<Section><Heading>Codes and classes</Heading>
+These functions take finite nilpotent groups in any representation. <A>opts</A> may have the
+components <C>threads</C> and <C>check</C> of <Ref Func="RefinedFilter"/>. Section
+<Ref Sect="families"/> says how far they reach.
+<ManSection>
+<Func Name="CanonicalCodeByFilter" Arg="G[, opts]"/>
+<Func Name="GroupByCanonicalCode" Arg="s[, opts]"/>
+<Description>The code is a string that two groups share exactly when they are isomorphic. It
+is a presentation and no hash, so the second function gives the group back, as a pc group.
+It does not depend on threads, the platform or the version of &GAP;.
+<Example><![CDATA[
+gap> CanonicalCodeByFilter(DihedralGroup(IsPermGroup, 8));
+"gc1:2^3:c"
+gap> IdGroup(GroupByCanonicalCode("gc1:2^3:c"));
+[ 8, 3 ]
+]]></Example>
+A code that is malformed, inconsistent or past a limit is an error. Spaces, line ends and
+backslashes in it are skipped. For a long code that you trust, <C>check := false</C> saves
+the test of consistency.
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="CanonicalFormByFilter" Arg="G[, opts]"/>
+<Description>An isomorphism from <A>G</A> onto a new pc group with the presentation of its
+code.
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="IsomorphismClassesByFilter" Arg="groups[, opts]"/>
+<Description>The positions in the list, as one sorted list for each isomorphism class, in the
+order of first members. The time is linear in the list, and the threads share it. At level 1,
+<Ref InfoClass="InfoGroupFilters"/> reports every thousand groups.
+<Example><![CDATA[
+gap> IsomorphismClassesByFilter([DihedralGroup(8), QuaternionGroup(8),
+>      SylowSubgroup(SymmetricGroup(4), 2), SylowSubgroup(SL(2, 3), 2)]);
+[ [ 1, 3 ], [ 2, 4 ] ]
+]]></Example>
+</Description>
+</ManSection>
+</Section>
+
+<Section><Heading>The format gc1</Heading>
+Every later release will open these codes. Codes are comparable within one format. If the
+canonical choice ever changes, so does the format's number, and
+<C>CanonicalCodeByFilter(GroupByCanonicalCode(s))</C> brings a code up to date.
+<P/>
+A code has three fields with colons between them: <C>gc1</C>, the order as in
+<C>2^9*3</C>, and one body for each prime, with full stops between the bodies. The trivial
+group is <C>gc1:1:</C>. A body describes the Sylow subgroup on generators
+<M>g_1, \ldots, g_n</M> of relative order <M>p</M>.
+<Enum>
+<Item>For <M>l = 1, \ldots, n</M>, list the exponents of <M>g_{{l+1}}, \ldots, g_n</M> in each
+of <M>[g_l, g_1], \ldots, [g_l, g_{{l-1}}]</M> and <M>g_l^p</M>.</Item>
+<Item>For each nonzero exponent, write its distance <M>m</M> from the previous one, or from
+the start, in Elias's gamma code: the binary digits of <M>m</M>, after one zero fewer than
+there are digits. Then write the exponent less 1, in as many bits as <M>p - 2</M> has.</Item>
+<Item>Pad with zeros, and write six bits at a time as one of <C>A-Z</C>, <C>a-z</C>,
+<C>0-9</C>, <C>-</C> and <C>_</C>.</Item>
+</Enum>
+</Section>
+</Chapter>
