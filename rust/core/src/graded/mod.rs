@@ -3,11 +3,13 @@
 mod algebra;
 mod bimap;
 mod coordinates;
+mod factors;
 mod nondegenerate;
 mod rings;
 
 pub use algebra::{LieAlgebra, Piece, Product};
 pub use bimap::{Bimap, Slot};
 pub use coordinates::Coordinates;
+pub use factors::Factors;
 pub use nondegenerate::Nondegenerate;
 pub use rings::{Equations, Ring, RingBasis};

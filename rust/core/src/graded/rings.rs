@@ -121,7 +121,7 @@ pub struct RingBasis {
 }
 
 impl RingBasis {
-    fn zero(ring: Ring, field: Field, dims: [usize; 3], dim: usize) -> Self {
+    pub(super) fn zero(ring: Ring, field: Field, dims: [usize; 3], dim: usize) -> Self {
         let actions = Slot::ALL.map(|slot| {
             let count = if ring.acts_on(slot) { dim } else { 0 };
             let zero = |_| {

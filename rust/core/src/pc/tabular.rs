@@ -10,7 +10,7 @@ use crate::control;
 use std::cell::Cell;
 use std::sync::OnceLock;
 
-/// The tables of one group never take more.
+/// A group gets no tables if their entries, all filled, would take more.
 const TABLE_BYTES: usize = 256 << 20;
 
 /// Empty tables, if this method suits the group.

@@ -1,5 +1,5 @@
 use crate::common::{field, same_span, sparse};
-use groupfilters_core::graded::{Bimap, Nondegenerate, Ring, Slot};
+use groupfilters_core::graded::{Bimap, Factors, Nondegenerate, Ring, RingBasis, Slot};
 use groupfilters_core::hash::Random;
 use groupfilters_core::linalg::Matrix;
 use groupfilters_core::module::radical_series;
@@ -49,18 +49,51 @@ fn rings_equal_the_solutions_of_the_plain_system() {
     for bimap in bimaps() {
         for ring in Ring::ALL {
             let (basis, expected) = (ring.of(&bimap), plain_solutions(ring, &bimap));
-            let flattened = (0..basis.dim).map(|i| {
-                let matrices = basis.actions.iter().filter_map(|matrices| matrices.get(i));
-                let entries = matrices.flat_map(|m| {
-                    (0..m.rows() * m.cols()).map(|at| m.get(at / m.cols(), at % m.cols()))
-                });
-                bimap.field().pack(expected.cols(), entries)
-            });
             assert_eq!(basis.dim, expected.rows());
-            assert!(same_span(
-                &Matrix::from_rows(bimap.field(), expected.cols(), flattened),
-                &expected
-            ));
+            assert!(same_span(&flattened(&bimap, &basis), &expected));
+        }
+    }
+}
+
+/// The basis of a ring, with all entries of each element in one row.
+fn flattened(bimap: &Bimap, basis: &RingBasis) -> Matrix {
+    let width = basis.actions.iter().filter_map(|all| all.first()).map(|m| m.rows().pow(2)).sum();
+    let rows = (0..basis.dim).map(|i| {
+        let matrices = basis.actions.iter().filter_map(|matrices| matrices.get(i));
+        let entries = matrices
+            .flat_map(|m| (0..m.rows() * m.cols()).map(|at| m.get(at / m.cols(), at % m.cols())));
+        bimap.field().pack(width, entries)
+    });
+    Matrix::from_rows(bimap.field(), width, rows)
+}
+
+/// Alternating maps with few relations.
+fn alternating() -> impl Iterator<Item = Bimap> {
+    let mut random = Random::new(2);
+    (0..60).map(move |i| {
+        let (field, dim) = (field([2, 3, 5, 257][i % 4]), 4 + i % 3);
+        let form = |_| {
+            let matrix = sparse(field, dim, dim, [100, 15][i / 4 % 2], &mut random);
+            let mut form = matrix.transpose();
+            form.add_scaled(&matrix, field.p() - 1);
+            form
+        };
+        Bimap::of_forms(&(0..1 + i % 5).map(form).collect::<Vec<_>>()).relations()
+    })
+}
+
+#[test]
+fn rings_are_determined_by_their_action_on_the_factors() {
+    for bimap in bimaps().chain(alternating()).filter(|bimap| !bimap.table().is_zero()) {
+        let core = Nondegenerate::new(&bimap).map;
+        let factors = Factors::new(&core);
+        for ring in Ring::ALL {
+            let (mut basis, expected) = (factors.ring(ring), ring.of(&core));
+            if ring.acts_on(Slot::W) {
+                basis.actions[2] = factors.on_values(ring, &basis);
+            }
+            assert_eq!(basis.dim, expected.dim);
+            assert!(same_span(&flattened(&core, &basis), &flattened(&core, &expected)));
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The paper's sources: the radical series of the modules for the five rings of a product.
 
-use crate::graded::{Bimap, Nondegenerate, Ring, Slot};
+use crate::graded::{Bimap, Factors, Nondegenerate, Ring, Slot};
 use crate::linalg::Matrix;
 use crate::module::radical_series;
 use crate::parallel;
@@ -76,10 +76,20 @@ pub(crate) fn first_series(
 ) -> Option<(Ring, Slot, Vec<Matrix>)> {
     let core = Nondegenerate::new(map);
     let mut is_rigid = core.is_trivial();
+    let factors = (!is_rigid && Factors::suits(&core.map)).then(|| Factors::new(&core.map));
     for &ring in rings {
-        let basis = (!is_rigid).then(|| ring.of(&core.map));
+        let basis = (!is_rigid).then(|| match &factors {
+            Some(factors) => factors.ring(ring),
+            None => ring.of(&core.map),
+        });
         for slot in Slot::ALL.into_iter().filter(|&slot| ring.acts_on(slot)) {
-            let inner = basis.as_ref().map_or(Vec::new(), |basis| series(&basis.actions[slot]));
+            let inner = match (&basis, &factors) {
+                (None, _) => Vec::new(),
+                (Some(basis), Some(factors)) if slot == Slot::W => {
+                    series(&factors.on_values(ring, basis))
+                }
+                (Some(basis), _) => series(&basis.actions[slot]),
+            };
             let chain = core.lift_chain(slot, &inner);
             if !chain.is_empty() {
                 return Some((ring, slot, chain));
