@@ -45,6 +45,9 @@ gap> List([A5, S5, SL(2, 5), GL(2, 5), GL(2, 3), DirectProduct(A5, A5),
 >          Oracles.Affine(3, 2), Oracles.Borel(3, 3),
 >          F / [F.1 ^ 2, F.2 ^ 3, (F.1 * F.2) ^ 4]], G -> isLongest(G, rec()));
 [ true, true, true, true, true, true, true, true, true, true, true ]
+gap> G := GL(2, 3);; NiceObject(G);;
+gap> isLongest(G, rec());
+true
 gap> orders(DirectProduct(A5, WreathProduct(A5, Group((1, 2))))) / 60;
 [ 7200, 3600, 1, 1/60 ]
 gap> orders(DirectProduct(AlternatingGroup(8), PSL(3, 4)));

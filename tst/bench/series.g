@@ -43,7 +43,7 @@ end;
 
 Bench.lattice := function()
   Bench.Row("groups", "subgroups", "ours", "GAP", "ratio");
-  Bench.LatticesOfOrder(256, 20);
+  Bench.LatticesOfOrder(256, 10);
   Bench.LargeLattices();
 end;
 
@@ -63,7 +63,7 @@ Bench.series := function()
   Bench.Row("orders", "groups", "longest", "ours", "GAP", "ratio");
   Bench.SeriesRow("up to 1000", [1 .. 1000], 300);
   Bench.SeriesRow("96, 192, 576, 648", [96, 192, 576, 648], 100);
-  Bench.SeriesRow("768", [768], 20);
+  Bench.SeriesRow("768", [768], 5);
 end;
 
 # The series is timed after GAP has found the radical and Fitting subgroup.
