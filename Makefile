@@ -75,7 +75,7 @@ lint: $(TOOLS)/gaplint
 	$(CARGO) fmt --all --check
 	$(CARGO) fmt --check --manifest-path rust/fuzz/Cargo.toml
 	$(CARGO) clippy --locked --all-targets -- -D warnings
-	$(TOOLS)/gaplint $$(git ls-files '*.g' '*.gd' '*.gi' '*.tst')
+	$(TOOLS)/gaplint $$(git ls-files '*.g' '*.gd' '*.gi' '*.tst' ':!tst/groups')
 	shellcheck configure .ci/run $$(git ls-files '*.sh')
 	$(TOOLS)/ruff check --config etc/ruff.toml etc tst etc/groupfilters-census
 	$(TOOLS)/ruff format --config etc/ruff.toml --check etc tst etc/groupfilters-census

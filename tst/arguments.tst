@@ -172,7 +172,10 @@ gap> calls := rec(RefinedFilter := 2, LowerCentralFilter := 1, PCentralFilter :=
 >      GradedComponent := 2, GradedPreimage := 2, GradedProduct := 3, BimapRing := 2,
 >      BimapByMatrices := 1, BimapMatrices := 1, BimapValue := 3, BimapRingAction := 2,
 >      FilterFingerprint := 1, AutomorphismGroupByFilter := 2, DotFilter := 1,
->      IsomorphismByFilter := 2);;
+>      IsomorphismByFilter := 2, FrattiniActionByFilter := 1, CanonicalFormByFilter := 2,
+>      CanonicalCodeByFilter := 2, GroupByCanonicalCode := 2, IdGroupByFilter := 2,
+>      IsomorphismClassesByFilter := 2, CharacteristicSeriesByFilter := 2,
+>      CharacteristicSubgroupsByFilter := 2, DotCharacteristicSubgroups := 2);;
 gap> strays := [];;
 gap> for name in RecNames(calls) do
 >      for arguments in Cartesian(List([1 .. calls.(name)], i -> [1 .. Length(values)])) do

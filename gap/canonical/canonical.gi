@@ -98,13 +98,14 @@ InstallGlobalFunction(IsomorphismClassesByFilter, function(groups, opts...)
     GROUPFILTERS.Error(caller,
                        "the 1st argument <groups> must be a list of groups");
   fi;
-  numbers := SparseHashTable(code -> HASHKEY_BAG(code, 0, GAPInfo.BytesPerVariable,
-                                                 Length(code)));
+  numbers := SparseHashTable(
+    code -> HASHKEY_BAG(code, 0, GAPInfo.BytesPerVariable, Length(code)));
   classes := [];
   i := 0;
   while i < Length(groups) do
     start := i;
-    batch := List([i + 1 .. Minimum(i + GROUPFILTERS.CodeBatch, Length(groups))],
+    batch := List(
+      [i + 1 .. Minimum(i + GROUPFILTERS.CodeBatch, Length(groups))],
       k -> GROUPFILTERS.Presentations(caller, subject(k), groups[k], opts));
     for code in GROUPFILTERS.Codes(caller, k -> subject(start + k), batch,
                                    opts) do

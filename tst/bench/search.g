@@ -126,6 +126,6 @@ Bench.canonical := function()
   od;
   groups := List(Oracles.SeededSample(512, 20000, 2), k -> SmallGroup(512, k));
   times := Bench.Run({} -> IsomorphismClassesByFilter(groups));
-  Bench.Require(Length(times.value) = Length(groups), "two groups share a code");
+  Bench.Require(Length(times.value) = Length(groups), "equal codes");
   Bench.Row("classes of 20000 of order 512", times.ms);
 end;

@@ -2,7 +2,7 @@ use crate::common::Unitriangular;
 use groupfilters_core::filter::{Frame, Index, Law, Series};
 use groupfilters_core::hash::Random;
 use groupfilters_core::pc::{generator, Collector, Word};
-use groupfilters_core::refine::{fingerprint, Findings,  State};
+use groupfilters_core::refine::{fingerprint, Findings, State};
 use groupfilters_core::{aut, series};
 use num_bigint::BigUint;
 
