@@ -88,7 +88,7 @@ A converted group and the subgroups that we return answer <C>Size</C>, <C>in</C>
 presentation, and list no orbit or coset. The other group in a comparison may be any
 subgroup given by generators. Words of a converted fp group are compared in the same way.
 <P/>
-For a matrix group from the kernel whose natural module has more than <M>2^{16}</M> vectors,
+For a matrix group from the kernel whose natural module has more than <M>2^{12}</M> vectors,
 the pc group also becomes &GAP;'s <C>NiceMonomorphism</C>. So <C>Centre</C>,
 <C>Intersection</C>, quotients and the like work on it and on its subgroups. For permutation
 and fp groups, &GAP; uses its own methods for those.

@@ -13,8 +13,8 @@ DeclareUserPreference(rec(
 
 DeclareUserPreference(rec(
   name := "Methods",
-  description := ["Whether GAP's AutomorphismGroup and",
-    "IsCharacteristicSubgroup use GroupFilters for nilpotent groups."],
+  description := ["Whether GAP's AutomorphismGroup, IsCharacteristicSubgroup,",
+    "CharacteristicSubgroups and IdGroup use GroupFilters where it applies."],
   default := true,
   values := [true, false],
   multi := false,

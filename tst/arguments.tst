@@ -16,7 +16,8 @@ gap> RefinedFilter(G, rec(sources := ["ring"]));
 Error, RefinedFilter: <opts>.sources has the unknown source "ring"; the sources
 are "all", "rings", "derivation", "adjoint", "left", "right", "centroid",
 "powers", "commutators", "centralisers", "socle", "isotypic", "lie", "colours",
-"sections", "strata", "subgroups", "elements", "kernels", "relations"
+"sections", "strata", "subgroups", "elements", "kernels", "relations", "ranks",
+"pfaffian", "automorphisms", "complete"
 gap> RefinedFilter(G, rec(sources := 1));
 Error, RefinedFilter: <opts>.sources must be a source name or a list of them
 gap> RefinedFilter(G, rec(steps := -1));

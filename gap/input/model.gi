@@ -73,6 +73,12 @@ GROUPFILTERS.MappedModel := {G, iso} ->
   GROUPFILTERS.PlainModel(G, ImagesSet(iso, G),
     g -> ImagesRepresentative(iso, g), x -> PreImagesRepresentative(iso, x));
 
+# A permutation copy that GAP has already made knows its stabiliser chain, and
+# often its radical.
+GROUPFILTERS.NiceModel := G -> GROUPFILTERS.PlainModel(G, NiceObject(G),
+  g -> ImagesRepresentative(NiceMonomorphism(G), g),
+  x -> PreImagesRepresentative(NiceMonomorphism(G), x));
+
 GROUPFILTERS.FindModel := function(caller, subject, G)
   local sylows;
   if IsPcGroup(G) and IsPrimeOrdersPcgs(FamilyPcgs(G)) then
@@ -87,6 +93,8 @@ GROUPFILTERS.FindModel := function(caller, subject, G)
     return GROUPFILTERS.NativeModel(G, sylows);
   elif IsPermGroup(G) then
     return GROUPFILTERS.PlainModel(G, G, IdFunc, IdFunc);
+  elif IsMatrixGroup(G) and HasNiceObject(G) and IsPermGroup(NiceObject(G)) then
+    return GROUPFILTERS.NiceModel(G);
   elif GROUPFILTERS.HasTranscendentalTrace(G) or not IsFinite(G) then
     GROUPFILTERS.Error(caller, subject, " must be finite");
   elif IsBoundGlobal("IsPcpGroup") and ValueGlobal("IsPcpGroup")(G) then

@@ -2,7 +2,7 @@
 # of reach and we have a pc group, GAP is given the pc group instead.
 
 # The most vectors for which GAP's own way is kept.
-GROUPFILTERS.FewVectors := 2 ^ 16;
+GROUPFILTERS.FewVectors := 2 ^ 12;
 
 # The isomorphism from the user's group onto the pc group of a native <model>.
 GROUPFILTERS.ModelMap := function(model)

@@ -1,19 +1,5 @@
 # The user's function for a characteristic series of any finite group.
 
-# A permutation copy that GAP has already made knows its stabiliser chain, and
-# often its radical. The usual model of such a group would start afresh.
-GROUPFILTERS.SeriesModel := function(caller, subject, G)
-  local nice;
-  if IsMatrixGroup(G) and HasNiceObject(G) and IsPermGroup(NiceObject(G))
-      and not IsNilpotentGroup(NiceObject(G)) then
-    nice := NiceMonomorphism(G);
-    return GROUPFILTERS.PlainModel(G, NiceObject(G),
-      g -> ImagesRepresentative(nice, g),
-      x -> PreImagesRepresentative(nice, x));
-  fi;
-  return GROUPFILTERS.Model(caller, subject, G);
-end;
-
 InstallGlobalFunction(CharacteristicSeriesByFilter, function(G, opts...)
   local caller, subject, isComplete, model, F, factors, automorphisms;
   caller := "CharacteristicSeriesByFilter";
@@ -28,7 +14,7 @@ InstallGlobalFunction(CharacteristicSeriesByFilter, function(G, opts...)
   fi;
   isComplete := IsBound(opts.sources) and "complete" in opts.sources;
   opts := GROUPFILTERS.Settings(opts);
-  model := GROUPFILTERS.SeriesModel(caller, subject, G);
+  model := GROUPFILTERS.Model(caller, subject, G);
   if GROUPFILTERS.DomainOfModel(caller, subject, model) <> fail then
     F := GROUPFILTERS.CompleteFilter(caller, model, opts);
     return List([1 .. Length(F!.orders)], i -> GROUPFILTERS.Term(F, i));
