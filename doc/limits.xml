@@ -32,9 +32,11 @@ always gets one. For <M>n</M> generators, &GAP; takes up to <M>4n^3</M> bytes to
 which is seconds and gigabytes from about 700.</Item>
 <Item>Arithmetic in a dense presentation of high class is slow, here as in &GAP;.
 Refining needs little of it, and an isomorphism test needs it only in the sparser group.
-But an automorphism group, or an isomorphism between two dense presentations, needs much:
-expect minutes or more from about class 12. A dense presentation whose series is far from
-central slows refining too.</Item>
+But an automorphism group, a canonical form, or an isomorphism between two dense
+presentations needs much: expect a minute or more from about class 14. Tables speed it up if
+the presentation's series is normal, for <M>p = 2</M> up to 768 generators, for <M>p = 3</M>
+up to 384, and for <M>p \leq 13</M> up to 192. They may take 256 MiB. A dense presentation
+whose series is far from central slows refining too.</Item>
 <Item>The search for automorphisms, isomorphisms and canonical forms can be slow; see Section
 <Ref Sect="families"/>.</Item>
 <Item>A pc presentation is tested for consistency if it has at most 16 generators, or if

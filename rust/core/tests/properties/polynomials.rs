@@ -7,9 +7,9 @@ use groupfilters_core::linalg::{poly, Extension, Matrix};
 
 #[test]
 fn prime_divisors_equal_those_from_trial_division() {
-    let naive = |mut n: u64| {
-        let mut primes = Vec::new();
-        for q in 2..=n {
+    let naive = |number: u64| {
+        let (mut n, mut primes) = (number, Vec::new());
+        for q in 2..=number {
             primes.extend(n.is_multiple_of(q).then_some(q));
             while n.is_multiple_of(q) {
                 n /= q;
