@@ -82,6 +82,8 @@ impl<'a> Frame<'a> {
             let element = &self.elements[lead.generator()];
             if element.len() == 1 {
                 at += 1;
+            } else if self.group.is_flat(lead.generator(), collector.limit()) {
+                return self.strip_flat(&x[at..], collector.limit(), accept);
             } else {
                 let power = collector.power(element, lead.exponent());
                 (x, at) = (collector.left_quotient(&power, &x[at..]), 0);
@@ -89,6 +91,33 @@ impl<'a> Frame<'a> {
         }
         x.drain(..at);
         x
+    }
+
+    /// [`Self::strip`] in an elementary abelian tail, where it is elimination. The first syllable
+    /// of `x` has been accepted.
+    fn strip_flat(
+        &self,
+        x: &[Syllable],
+        limit: usize,
+        mut accept: impl FnMut(Syllable) -> bool,
+    ) -> Word {
+        let (field, start) = (self.group.field(), x[0].generator());
+        let mut vector = vec![0; limit.saturating_sub(start)];
+        pc::truncated(x, limit).iter().for_each(|s| vector[s.generator() - start] = s.exponent());
+        for i in start..limit {
+            let exponent = vector[i - start];
+            if exponent == 0 {
+                continue;
+            } else if i > start && !accept(Syllable::new(i, exponent)) {
+                break;
+            }
+            for s in pc::truncated(&self.elements[i], limit) {
+                let entry = &mut vector[s.generator() - start];
+                *entry = field.sub(*entry, field.mul(s.exponent(), exponent));
+            }
+        }
+        let rest = (start..).zip(vector).filter(|&(_, exponent)| exponent != 0);
+        rest.map(|(i, exponent)| Syllable::new(i, exponent)).collect()
     }
 
     /// The exponents of `x` on the elements of exactly this `weight`: its image in that layer.

@@ -66,6 +66,11 @@ impl<'a> Collector<'a> {
         self
     }
 
+    /// The position from which generators are ignored.
+    pub fn limit(&self) -> usize {
+        self.limit
+    }
+
     /// Later operations are exact.
     pub fn exact(&mut self) -> &mut Self {
         self.modulo(self.group.len())

@@ -20,6 +20,11 @@ use rustc_hash::FxHashMap;
 use std::cmp::Ordering;
 use std::rc::Rc;
 
+const HIGH_CLASS: usize = 5;
+
+/// The points of a plane over GF(3).
+const FEW_POINTS: usize = 4;
+
 /// One path in the tree of another group, which grows as it is needed. Any path will do, since an
 /// isomorphism takes it to some path of this tree.
 pub struct Target<'a> {
@@ -283,9 +288,22 @@ impl<'a> Search<'a> {
         None
     }
 
+    /// A symmetry may fail to lift only in the last class, when all the tables have been made. At
+    /// high class it is cheaper to try the few points of a plane. Codes are tied to the full rule.
+    fn prefers_choices(&self, stage: &Stage) -> bool {
+        let (node, state) = (&stage.node, stage.node.tensors.state);
+        !matches!(self.goal, Goal::Canonical)
+            && state.strata.len() >= HIGH_CLASS
+            && state.strata[0].1.len() > 2
+            && node.widest_block() <= FEW_POINTS
+    }
+
     /// `None` if the stage is no leaf.
     fn leaf(&mut self, stage: &Stage<'a>, on_target: bool) -> Option<Outcome> {
         let (labelling, shape) = stage.may_be_leaf.then(|| labelling(&stage.node))??;
+        if !labelling.symmetries.is_empty() && self.prefers_choices(stage) {
+            return None;
+        }
         let is_wanted = on_target || matches!(self.goal, Goal::Canonical);
         if let Some(outcome) = self.try_reference(&labelling, &shape, is_wanted) {
             return Some(outcome);
