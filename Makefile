@@ -16,7 +16,7 @@ endif
 GROUP ?= SmallGroup(512,3000000)
 BENCH ?= suite small dense layered primes threads automorphisms symmetric beyond fingerprints \
 	input refusals families library canonical autelements autgroup autpc autpcpeer methods \
-	identify lattice series largeseries ceiling scale
+	identify lattice series largeseries ceiling growth scale
 FUZZ_SECONDS ?= 300
 TARGET_DIR ?= $(or $(CARGO_TARGET_DIR),target)
 
@@ -79,7 +79,8 @@ lint: $(TOOLS)/gaplint
 	shellcheck configure .ci/run $$(git ls-files '*.sh')
 	$(TOOLS)/ruff check --config etc/ruff.toml etc tst etc/groupfilters-census
 	$(TOOLS)/ruff format --config etc/ruff.toml --check etc tst etc/groupfilters-census
-	$(TOOLS)/mypy --strict etc/census etc/example4/plot.py etc/groupfilters-census
+	$(TOOLS)/mypy --strict etc/census etc/example4/plot.py etc/plot-growth.py \
+		etc/groupfilters-census
 
 # The wheel has no headers and no SmallGroups data, so both come from the configured GAP.
 # Some packages that it loads by default lack their data too, hence -A below.

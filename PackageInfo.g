@@ -37,7 +37,7 @@ PackageDoc := rec(
 Dependencies := rec(
   GAP := ">= 4.12",
   NeededOtherPackages := [],
-  SuggestedOtherPackages := [["smallgrp", ">= 1.5"], ],
+  SuggestedOtherPackages := [["smallgrp", ">= 1.5"]],
   TestPackages := [["smallgrp", ">= 1.5"], ["autpgrp", ">= 1.11"],
                    ["polycyclic", ">= 2.16"], ["io", ">= 4.7"]],
   ExternalConditions := ["Rust 1.89 or later, a C compiler and libclang"]),

@@ -114,7 +114,9 @@ gap> Order(PreImagesRepresentative(action, -One(GL(2, 3))));
 <Section Label="methods"><Heading>&GAP;'s own commands</Heading>
 <Index Key="Methods"><C>Methods</C></Index>
 With the package loaded, <C>AutomorphismGroup</C> and <C>IsCharacteristicSubgroup</C>
-use it for finite nilpotent groups, also where the library calls them. The generators
+use it for finite nilpotent groups, also where the library calls them. So do
+<C>CharacteristicSubgroups</C>, and <C>IdGroup</C> as in Chapter <Ref Chap="identify"/>.
+The generators
 and the nice monomorphism differ from &GAP;'s, more groups show their size, and
 <C>InfoAutGrp</C> prints nothing. Those are the only differences in the examples of
 &GAP;'s reference manual and AutPGrp's. A group that the package refuses goes to &GAP;'s next method, with

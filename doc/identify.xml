@@ -22,8 +22,7 @@ gap> IdGroup(ElementaryAbelianGroup(7 ^ 5));
 </Description>
 </ManSection>
 While the preference <C>Methods</C> is on, <C>IdGroup</C> gives the same answers for the
-orders that it would refuse. SmallGrp must be loaded before this package, as it is by
-default, or <Ref Func="IdGroupByFilter"/> must have been called once.
+orders that it would refuse.
 <C>IdGroupsAvailable</C> does not change, because &GAP; would take it as leave to call
 <C>IdGroup</C>, and so to build indexes, in the middle of other work.
 <Table Align="l|l">
@@ -84,7 +83,7 @@ random numbers, each on a new presentation.
 ANUPQ's <C>StandardPresentation</C> also depends on the isomorphism type alone. It goes
 down the exponent-<M>p</M> central series, and at each step takes the least member of an
 orbit of subspaces of the <M>p</M>-multiplicator. Listing that orbit is what limits it when
-the rank or the prime grows. <C>CanonicalFormByFilter</C> searches by refining, and
+the rank or the prime grows. <Ref Func="CanonicalFormByFilter"/> searches by refining, and
 lists no such orbit.
 <P/>
 The two presentations differ, and cannot be compared with each other; take the code of

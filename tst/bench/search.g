@@ -124,8 +124,8 @@ Bench.canonical := function()
     Bench.Row(name, times[1], times[2], times[2] / times[1], times[3],
               times[3] / times[2]);
   od;
-  groups := List(Oracles.SeededSample(512, 20000, 2), k -> SmallGroup(512, k));
+  groups := List(Oracles.SeededSample(512, 5000, 2), k -> SmallGroup(512, k));
   times := Bench.Run({} -> IsomorphismClassesByFilter(groups));
   Bench.Require(Length(times.value) = Length(groups), "equal codes");
-  Bench.Row("classes of 20000 of order 512", times.ms);
+  Bench.Row("classes of 5000 of order 512", times.ms);
 end;
