@@ -2,6 +2,7 @@
 
 LoadPackage("GroupFilters", false);
 ReadPackage("GroupFilters", "tst/workloads.g");
+ReadPackage("GroupFilters", "tst/families.g");
 
 Native := function(p)
   local G, F;
@@ -13,7 +14,11 @@ Native := function(p)
     and Length(RefinedFilter(Workloads.ELGO(p), rec(sources := "rings"))) = 7
     and Length(RefinedFilter(Workloads.ClassTwo(p, 24, 12, 100, 1),
                              rec(sources := "rings", threads := 2))) = 2
-    and IsomorphismByFilter(G, G) <> fail
+    and IsomorphismByFilter(G,
+      GroupByCanonicalCode(CanonicalCodeByFilter(G))) <> fail
+    and IsSolvableGroup(AutomorphismGroupByFilter(G))
+    and Length(CharacteristicSubgroupsByFilter(G)) >= 6
+    and Length(RefinedFilter(Families.UnipotentMatrices(4, p, 1))) >= 4
     and GROUPFILTERS_KERNEL("refine", [G, 2 ^ 99], [0, 0, fail])[1] = "error";
 end;
 

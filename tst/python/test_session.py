@@ -22,6 +22,20 @@ work := function(n)
 end;;
 """
 
+HARD_GROUPS = """
+G := Workloads.ClassTwo(7, 10, 9, 100, 1);;
+K := Workloads.ClassTwo(7, 10, 9, 100, 2);;
+M := Families.UnipotentMatrices(90, 3, 1);;
+"""
+LONG_CALLS = [
+    "AutomorphismGroupByFilter(G)",
+    "IsomorphismByFilter(G, K)",
+    "CanonicalCodeByFilter(G)",
+    'RefinedFilter(G, rec(sources := "complete"))',
+    "CharacteristicSubgroupsByFilter(G)",
+    "RefinedFilter(M)",
+]
+
 
 class Terminal:
     """GAP at a terminal, as a user has it."""
@@ -75,16 +89,32 @@ class Session(unittest.TestCase):
             terminal.type("RefinedFilter(H);")
             terminal.expect("56 terms")
 
+    def test_every_long_call_can_be_interrupted(self):
+        terminal = Terminal()
+        self.addCleanup(terminal.close)
+        terminal.type(PRELUDE + HARD_GROUPS)
+        for call in LONG_CALLS:
+            terminal.type(f'Print("started\\n"); {call};')
+            terminal.expect(r"started\r")
+            self.interrupt(terminal)
+            terminal.type("quit;")
+
+    def test_every_long_call_obeys_the_memory_limit(self):
+        code = HARD_GROUPS + 'SetUserPreference("GroupFilters", "MemoryLimit", 1);'
+        code += 'SetPrintFormattingStatus("*stdout*", false);\n'
+        code += "".join(f'Print(Oracles.Message({{}} -> {call}), "\\n");\n' for call in LONG_CALLS)
+        self.assertEqual(["memory" in line for line in gap(code).splitlines()], [True] * 6)
+
     def test_return_gives_the_right_answer(self):
         terminal = Terminal()
         self.addCleanup(terminal.close)
-        terminal.type(PRELUDE + LONG_WORK.replace("(15, 3)", "(10, 3)"))
+        terminal.type(PRELUDE + LONG_WORK.replace("(15, 3)", "(12, 3)"))
         terminal.type("SetInfoLevel(InfoGroupFilters, 1);; PrimePowersInt(Size(work(1)));")
-        terminal.expect("class 3 of")
+        terminal.expect("class 3:")
         terminal.process.send_signal(signal.SIGINT)
         terminal.expect("brk> ")
         terminal.type("return;")
-        terminal.expect(r"\[ 2, 10, 3, 53 \]")
+        terminal.expect(r"\[ 2, 12, 3, 76 \]")
 
     def test_filters_survive_a_saved_workspace(self):
         with tempfile.TemporaryDirectory() as folder:
