@@ -1,162 +1,165 @@
 <Chapter Label="figures"><Heading>Figures</Heading>
 
-All figures are from two cores of an AMD EPYC (Zen 3, AVX2) with &GAP; 4.12.1 on Debian 12.
-Times are wall times in ms, and memory is in MiB. <C>make bench</C> takes 20 minutes and checks
-the results that it times; <C>make bench BENCH=name</C> runs the part named in brackets below.
-The groups are those of <F>tst/workloads.g</F>: Sylow is <C>SylowOfSymmetric</C>, UT is
+All figures are from a virtual machine with two cores of an AMD EPYC, with &GAP; 4.12.1 on
+Debian 12. Times are wall times in ms. They vary by a third or more between runs there, and
+the comparisons with the baseline and AutPGrp ran two at a time. <C>make bench</C> takes
+about an hour and checks the results that it times; <C>make bench BENCH=name</C> runs the
+part named in brackets below. The <F>Makefile</F> lists further parts. The groups are those
+of <F>tst/workloads.g</F> and <F>tst/families.g</F>: Sylow is <C>SylowOfSymmetric</C>, UT is
 <C>Unitriangular</C>, and <C>ClassTwo</C> with three arguments has percent 100 and seed 1.
+The orders <M>p^7</M> need SmallGrp 1.7.
 
-<Section><Heading>Speed</Heading>
-[<C>suite</C>] The baseline is <F>tst/baseline.g</F>, the same method in plain &GAP;, run
+<Section><Heading>Refining</Heading>
+[<C>suite</C>] The baseline is <F>tst/baseline.g</F>, the paper's method in plain &GAP;, run
 once. Our times are medians of five, on new group objects, from the call to
 <C>TermOrders</C>. The floor is the time to read the presentation out of &GAP;, and
 <Q>groups</Q> the further time to build all <C>FilterTerms</C>. The last two columns are for
-the default sources, which cost 1.71 times <C>"rings"</C> in the geometric mean. The
-process peaked at 142 MiB, nearly all of it &GAP;'s own.
+the default sources, which cost 1.76 times <C>"rings"</C> in the geometric mean. The
+process peaked at 144 MiB, nearly all of it &GAP;'s own.
 <Listing>
                        terms  baseline  rings  ratio  floor  groups  terms   all
-Sylow(100,2)              72     72125   5.81  12410  0.188    8.17     97  10.8
-Sylow(81,3)               40      3403   2.04   1670  0.040    2.99     40  2.35
-UT(15,3)                  56     43011   3.54  12136  0.219    5.40     56  9.78
-UT(12,2)                  36      5231   1.63   3215  0.080    2.56     66  3.11
-UT(10,101)                25      1539   1.60    963  0.047    1.78     25  10.8
-Section(16,3,15,9)        73     52595   3.48  15096  0.256    6.06     73  3.44
-Section(16,3,14,8)        82    153180   7.81  19623  0.155    7.04     82  7.09
-ClassTwo(3,30,15)          2      7778   3.40   2284  0.155   0.337      2  6.04
-ClassTwo(5,24,12,1,1)     29      1161   3.55    327  0.047    2.07     32  3.62
-geometric mean                                  3818
+Sylow(100,2)              72     94588   7.34  12885  0.190    6.48     97  14.2
+Sylow(81,3)               40      3849   1.33   2896  0.048    2.86     40  1.69
+UT(15,3)                  56     52013   4.77  10895  0.204    5.90     56  13.4
+UT(12,2)                  36      6462   2.22   2908  0.102    2.98     66  5.83
+UT(10,101)                25      1689   1.96    860  0.063    1.78     25  5.24
+Section(16,3,15,9)        73     60078   4.45  13501  0.219    6.26     73  4.54
+Section(16,3,14,8)        82    120972   5.06  23922  0.346    4.77     82  7.41
+ClassTwo(3,30,15)          2     10455   5.04   2073  0.135   0.534      2  9.24
+ClassTwo(5,24,12,1,1)     29      1286   3.62    355  0.042    1.79     32  4.49
+geometric mean                                  3964
 </Listing>
-[<C>small</C>] On 2,000 random groups of order 512, the baseline takes 34.5 ms each,
-<C>"rings"</C> 0.234 (147 times faster) and the default 0.730 (47 times). The floor is 0.016.
+[<C>small</C>] On 2,000 random groups of order 512, the baseline takes 34.4 ms each,
+<C>"rings"</C> 0.274 (125 times faster) and the default 0.495 (70 times).
 <P/>
-[<C>dense</C>] The same groups on random pc sequences, with <C>"rings"</C>. A layered copy also
-changes the basis of each layer. &GAP; does not finish setting up the copies that are missing.
+[<C>primes</C>] On UT(10,<M>p</M>) for <M>p</M> = 3, 101 and 65521, <C>"rings"</C> takes
+2.98, 2.54 and 2.75 ms, and the default 7.51, 6.68 and 6.28.
+<P/>
+[<C>input</C>] The default call on a new group of which &GAP; knows only the generators, and
+then the slowest of <K>in</K>, <C>IsSubgroup</C>, <C>=</C>, <C>Index</C> and <C>Random</C>
+on its terms. The matrices are on a random basis.
 <Listing>
-                       sparse  layered  factor  dense  factor
-Sylow(100,2)             5.86     9.02    1.54      -       -
-Sylow(81,3)              1.89     1.00   0.531   1.14   0.603
-UT(15,3)                 3.90     24.0    6.16   20.8    5.34
-UT(12,2)                 1.61     7.88    4.89   5.63    3.50
-UT(10,101)               1.60        -       -      -       -
-Section(16,3,15,9)       3.25     12.7    3.90   6.74    2.07
-Section(16,3,14,8)       4.50     17.9    3.97   13.0    2.89
-ClassTwo(3,30,15)        3.27     3.32    1.01   3.54    1.08
-ClassTwo(5,24,12,1,1)    3.11     24.3    7.81   17.0    5.47
+                                   refine  operation
+UT(12,2), matrices                   6.10      0.212
+UT(6,256), matrices                   146       1.18
+UT(40,3), matrices                    744       12.7
+Congruence(3,3,6), over Z/729         221      0.108
+Sylow(256,2), permutations           83.4       2.05
+Grigorchuk(9), permutations           145       4.95
+pc relators of Free(2,3,5)           8.91      0.117
+6 relators, order 3^10               1.94      0.179
 </Listing>
-[<C>primes</C>] <C>"rings"</C> takes 1.95, 1.68 and 2.10 ms on UT(10,<M>p</M>) for
-<M>p</M> = 3, 101 and 65521. The default takes 118, 11.1 and 4.00, since it colours
-more where <M>p</M> is small.
-<P/>
-[<C>threads</C>] A second thread gains a factor of 1.54 on refining Sylow(128,2), 1.20 on its
-automorphisms, and 1.62 on an isomorphism of UT(13,3).
-<P/>
-One row operation on 8192 entries takes these times in ns. Scalar code goes an entry at a
-time, and portable code is the packed kernel without AVX2.
-<Listing>
-    p  scalar  portable  vector
-    2   44852        24      17
-    3   54744       158     143
-  101   49475      3977    1548
-65521   39201      7862    1523
-</Listing>
+[<C>largeseries</C>] Once &GAP; has the radical and the Fitting subgroup,
+<Ref Func="CharacteristicSeriesByFilter"/> takes 70 ms of CPU on Sym(4) wr Sym(4), 135 on
+AGL(5,3) and 866 on the Borel subgroup of GL(8,3).
 </Section>
 
-<Section><Heading>Scale</Heading>
-[<C>scale</C>] One run each. <Q>Added</Q> is the growth of the process during the call, and
-<Q>kernel</Q> the most that the kernel held, which may reuse freed pages. The exponents are least-squares fits against the
-log order. &GAP; itself grows to over 3 GiB while it builds UT(46,3), before the call.
-<Listing>
-                    log order  terms  rings  floor  added  kernel
-Section(16,3,13,7)        101    101   5.41  0.336  0.477   0.393
-Sylow(32,2)                31     23   1.06  0.031  0.980   0.041
-Sylow(64,2)                63     47   3.34  0.117  0.090   0.136
-Sylow(128,2)              127     95   10.1  0.173  0.152   0.431
-Sylow(256,2)              255    191   44.8  0.509   1.30    1.34
-  exponent                             1.76                  1.65
-UT(16,3)                  120     64   4.49  0.172  0.000   0.358
-UT(23,3)                  253    132   15.2  0.664  0.801    1.47
-UT(32,3)                  496    256   59.8   3.75   4.22    5.13
-UT(46,3)                 1035    529    395   10.1   23.9    21.8
-  exponent                             2.07                  1.90
-ClassTwo(3,36,18)          54      2   5.25  0.347  0.000   0.440
-ClassTwo(3,50,25)          75      2   13.8  0.483  0.008    1.64
-ClassTwo(3,70,35)         105      2   37.7   1.29  0.039    2.57
-ClassTwo(3,100,50)        150      2    124   49.9  0.152    8.62
-  exponent                             3.09                  2.76
-</Listing>
-</Section>
-
-<Section Label="reach"><Heading>How much is found</Heading>
+<Section Label="reach"><Heading>The library: how much is found, and how fast</Heading>
 [<C>ceiling</C>] No characteristic series is longer than the <E>ceiling</E>: the sum of the
 composition lengths of the exponent-<M>p</M> central layers as modules for the automorphism
-group, here from AutPGrp and the MeatAxe. The table counts the groups that reach it. The
-orders 729 and <M>5^6</M> are complete, and were used in developing the sources. The others
-are seeded samples, drawn anew after that.
+group. Here it comes from the source <C>"complete"</C>, which the tests compare with AutPGrp
+and the MeatAxe. The first two columns give the share of 1,000 seeded groups that reach it.
+[<C>library</C>] The others give the mean and the worst time on 2,000. Where an order has
+fewer groups, all are taken.
 <Listing>
-order  groups  "rings"  default
-  128     700    40.4%     100%
-  256     700    26.0%     100%
-  512     700    27.3%     100%
-  729     504    49.4%    99.8%
-15625     684    47.8%    98.7%
+       at the ceiling      default         Aut          code
+order  "rings"  default  mean  worst   mean  worst   mean  worst
+2^7      39.9%     100%
+2^8      25.8%     100%
+2^9      31.0%     100%  0.46    9.0   0.62   10.0   0.34    3.5
+3^6      49.4%     100%
+3^7      47.9%     100%
+5^6      47.8%     100%  0.58    9.2   0.73    4.1   0.64    9.2
+5^7      37.3%     100%  0.91   18.1   0.71    9.1   0.78   12.8
+7^6      45.8%     100%  0.87    6.7   1.19    8.9   0.91    7.3
+7^7      25.3%     100%  1.64   40.1   1.13   15.0   1.47   29.3
+11^6     35.4%     100%  1.65   15.9   1.52   22.2   1.75   15.6
+13^6     32.6%     100%  2.88   54.9   1.67   18.9   2.47   26.3
+101^5                    0.90    1.9   1.22    2.4   0.88    2.2
+1009^5                   2.74   10.2   3.29   14.3   2.92   13.1
 </Listing>
+[<C>canonical</C>] <Ref Func="IsomorphismClassesByFilter"/> takes 856 ms on 5,000 groups of
+order 512.
+<P/>
+[<C>identify</C>] On random presentations of order 512, <Ref Func="IdGroupByFilter"/> takes a
+mean of 9.7 ms, and at worst 73. Building the index takes 1.9 s for <M>5^6</M>, 2.7 s for
+<M>7^6</M> and 4.1 s for <M>11^6</M>; a group then takes 5 to 7 ms.
+<P/>
+[<C>make bench-anupq</C>] On 20 library groups a canonical form took 1.2 to 20 ms. ANUPQ took
+190 to 6,300 ms on 15 of them, over 30 s on four, and ended in an error on one.
+<P/>
 [<C>fingerprints</C>] The 2,328 groups of order 128 have 2,327 fingerprints, the 56,092 of
 order 256 have 56,052, and the 504 of order 729 have 500.
 <P/>
-The first two commands of Chapter <Ref Chap="census"/> give these counts of groups whose
-filter is longer than their exponent-<M>p</M> central series. The paper quotes four fifths,
+The first two commands of Chapter <Ref Chap="census"/> count the groups with a longer
+characteristic series than their exponent-<M>p</M> central one: at least 56,079 of order 256,
+at least 492 of order 729, and all of the 100,000 of order 512. The paper quotes four fifths,
 from Wilson, for the groups of order at most 1000.
-<Listing>
-order   groups  gain a term  mean ms
-  256   56,092       56,079     0.47
-  729      504          492     1.39
-  512  100,000      100,000     0.58
-</Listing>
-The sample of order 512 took 724 s of CPU. At that rate all 10,494,213 groups take 21
-core-hours, of which refining is under 2; the rest is fingerprints and fetching the groups.
 </Section>
 
-<Section><Heading>Automorphisms and isomorphisms</Heading>
+<Section><Heading>Automorphisms, isomorphisms and codes</Heading>
 [<C>automorphisms</C>] AutPGrp 1.11 runs once, with its limit on collectors lifted. Our time
 is the median of three.
 <Listing>
                       AutPGrp  ours  ratio         order
-ELGO(2)                  1629  83.7   19.5      2^51*3^3
-UT(7,5)                  3454   145   23.9     2^13*5^26
-ClassTwo(3,8,4,15,1)     5739  30.9    186      2^3*3^41
-Section(16,3,7,1)        4984  6.74    739        2*3^69
-Sylow(30,2)              8742  7.68   1138          2^62
-Section(9,7,6,2)        26119  14.8   1763  2^3*3^3*7^40
-Section(16,3,8,2)       21300  16.6   1280        2*3^86
-Sylow(50,2)             28790  23.2   1241          2^80
-geometric mean                         346
+ELGO(2)                  1428  2.63    543      2^51*3^3
+UT(7,5)                  3454  2.24   1540     2^13*5^26
+ClassTwo(3,8,4,15,1)     5858  1.92   3043      2^3*3^41
+Section(16,3,7,1)        6578  10.2    644        2*3^69
+Sylow(30,2)             10241  10.0   1020          2^62
+Section(9,7,6,2)        32275  12.7   2550  2^3*3^3*7^40
+Section(16,3,8,2)       25316  22.5   1127        2*3^86
+Sylow(50,2)             34026  21.6   1575          2^80
+geometric mean                        1288
 </Listing>
-[<C>symmetric</C>] Groups in which the filter finds nothing:
+[<C>families</C>, <C>beyond</C>] Larger groups, one run each, with the time for an isomorphism
+to a random copy. <Q>Random</Q> has <M>e</M> random forms on <M>d</M> generators, as
+(<M>p,d,e</M>).
 <Listing>
-                          AutPGrp   ours  ratio
-Heisenberg(5)                29.6   1.12   26.5
-Heisenberg(9)                 198   6.77   29.2
-Heisenberg(8)                94.8   10.1   9.43
-Heisenberg(16)              31213   42.5    735
-ClassTwo(3,4,1,100,4)        76.5   2.28   33.6
-ClassTwo(5,3,3,100,3)         192   30.3   6.33
-FromCommutators(3,12,[])     12.8  0.855   15.0
+                         Aut   copy                       Aut   copy
+Extraspecial 2^41       30.6          Random(1009,20,2)  25.4   38.0
+Extraspecial 65521^21   4.06          Random(101,6,3)     203    386
+Heisenberg(3^10)        5.82          Random(1009,4,3)   45.4   48.7
+Flat 5^31                118   16.4   Random(5,7,7)      23.5   45.4
+Flat 5^123              1610   8434   Random(7,6,6)       254   79.0
+Elliptic(1009)          21.9   42.7   Random(3,10,10)    91.2    111
+Elliptic(65521)         1280   2491   Random(3,30,10)     530    800
+ELGO(7)                 5.57   3.40   UT(4,256)          1564
+UT(10,3)                12.5   44.9   UT(5,243)           523
+UT(15,3)                56.2    673   D8^12               196
+Sylow(100,2)            77.1   2764   Grigorchuk(8)      4464
+B(4,4)                  1746
 </Listing>
-[<C>beyond</C>] Groups for which AutPGrp is no help, with the time for an isomorphism to a
-layered copy. The process peaked at 344 MiB.
+[<C>canonical</C>] On eleven groups of such families, a code takes 0.08 to 1.3 times as long
+as Aut, and a complete filter at most 1.8 times as long as a code.
+<P/>
+[<C>layered</C>] Sparse presentations beside dense ones, whose layers have random bases. For
+an isomorphism, both groups are of that kind.
 <Listing>
-                       Aut  to a copy                order
-UT(10,3)               130        396            2^10*3^53
-ELGO(3)               4.77       10.5          2^13*3^57*5
-ELGO(5)               15.0       30.1     2^16*3^3*5^57*13
-ELGO(7)               32.7       79.9    2^16*3^6*5^2*7^57
-ClassTwo(5,7,3,25,2)  8.72       16.9           2^7*3*5^25
-ClassTwo(7,6,4,25,3)  41.9       69.6             2*3*7^24
-Heisenberg(25)         202        601      2^8*3^2*5^10*13
-Heisenberg(125)        171        267  2^5*3^3*5^21*7*31^2
-UT(15,3)              64.5       1934           2^15*3^118
-Sylow(100,2)           117       3588                2^146
+                        Aut           code       isomorphism
+                   sparse  dense  sparse  dense  sparse  dense
+UT(7,5)              2.90   34.7    1.77   37.1    3.15   25.6
+UT(10,3)             11.4    423    9.00    402    13.1    418
+Section(16,3,8,2)    20.9    354    8.61    303    10.6    257
+Sylow(30,2)          8.77   32.6    19.9   84.2    5.14   37.8
+Sylow(64,2)          43.6    383    67.6    682    34.5    686
 </Listing>
+[<C>threads</C>] On refining Sylow(128,2), on its automorphisms, and on an isomorphism of
+UT(13,3), a second thread changed the speed by factors of 0.94, 0.93 and 1.03.
+</Section>
+
+<Section><Heading>Growth</Heading>
+[<C>growth</C>] These are the exponents of least-squares fits against the log order, on
+Sylow(32,2) to Sylow(192,2) and UT(8,3) to UT(22,3). Memory is the most that the kernel held,
+31 MiB for the last.
+<Listing>
+       default   Aut  code  memory
+Sylow     1.69  2.49  2.99    2.02
+UT        0.98  1.87  2.09    2.51
+</Listing>
+<F>etc/plot-growth.py</F> draws the rows as <F>doc/growth.png</F>. On the smallest groups the
+default call includes the search, hence the step in its curve.
+<Alt Only="HTML"><![CDATA[<br/><img src="growth.png" alt="Time against log order, beside AutPGrp"/><br/>]]></Alt>
 </Section>
 
 <Section Label="example4"><Heading>The paper's Example 4</Heading>
@@ -167,9 +170,8 @@ five minutes and needs matplotlib. The plots are <F>doc/example4-growth.png</F> 
 <Alt Only="HTML"><![CDATA[<br/><img src="example4-growth.png" alt="Terms over p-class against log order"/><br/><img src="example4-time.png" alt="Time against log order"/><br/>]]></Alt>
 <P/>
 For order <M>3^x</M>, the regression line of the number of terms over the <M>p</M>-class is
-<M>2.22 + 0.0834 x</M> with <C>"rings"</C> and <M>2.30 + 0.0827 x</M> by default. Both give
-10.6 at order <M>3^{100}</M>, where the paper sees about 10. The line runs high there: the
-36 groups of orders <M>3^{95}</M> to <M>3^{105}</M> average 8.3 by default. The median
-times are 0.9 and 1.2 ms and the longest 89 and 243 ms, where the paper needs minutes.
+<M>2.22 + 0.0834 x</M> with <C>"rings"</C>. That gives 10.6 at order <M>3^{100}</M>, where the
+paper sees about 10, though the line runs high there. A group takes milliseconds, where the
+paper needs minutes.
 </Section>
 </Chapter>

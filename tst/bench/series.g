@@ -4,7 +4,7 @@
 ReadPackage("GroupFilters", "tst/seriesoracles.g");
 
 # The result of <f> on <G>, and its CPU time in ms.
-Bench.Cpu := function(f, G)
+Bench.CpuOn := function(f, G)
   local start, value;
   start := Runtime();
   value := f(G);
@@ -14,9 +14,9 @@ end;
 Bench.LatticesOfOrder := function(order, count)
   local numbers, ours, theirs;
   numbers := Oracles.SeededSample(order, count, order + 14);
-  ours := Bench.Cpu(list -> List(list, CharacteristicSubgroupsByFilter),
+  ours := Bench.CpuOn(list -> List(list, CharacteristicSubgroupsByFilter),
                     List(numbers, k -> SmallGroup(order, k)));
-  theirs := Bench.Cpu(list -> List(list, CharacteristicSubgroups),
+  theirs := Bench.CpuOn(list -> List(list, CharacteristicSubgroups),
                       List(ours.value, list -> list[1]));
   Bench.Require(List(ours.value, Length) = List(theirs.value, Length),
                 "the numbers of characteristic subgroups");
@@ -28,7 +28,7 @@ Bench.LargeLattices := function()
   local row;
   row := function(name, groups)
     local run;
-    run := Bench.Cpu(list -> Sum(list,
+    run := Bench.CpuOn(list -> Sum(list,
       G -> Length(CharacteristicSubgroupsByFilter(G))), groups);
     Bench.Row(name, run.value, run.ms);
   end;
@@ -50,9 +50,9 @@ end;
 Bench.SeriesRow := function(name, orders, count)
   local ids, ours, theirs, longest;
   ids := Oracles.NotNilpotent(orders, count, 14);
-  ours := Bench.Cpu(list -> List(list, CharacteristicSeriesByFilter),
+  ours := Bench.CpuOn(list -> List(list, CharacteristicSeriesByFilter),
                     List(ids, SmallGroup));
-  theirs := Bench.Cpu(list -> List(list, CharacteristicSubgroups),
+  theirs := Bench.CpuOn(list -> List(list, CharacteristicSubgroups),
                       List(ids, SmallGroup));
   longest := Number([1 .. count],
     i -> Length(ours.value[i]) = Oracles.Height(theirs.value[i]) + 1);
@@ -71,8 +71,8 @@ Bench.largeseries := function()
   local row;
   row := function(name, G)
     local before, run;
-    before := Bench.Cpu(H -> [SolvableRadical(H), FittingSubgroup(H)], G);
-    run := Bench.Cpu(CharacteristicSeriesByFilter, G);
+    before := Bench.CpuOn(H -> [SolvableRadical(H), FittingSubgroup(H)], G);
+    run := Bench.CpuOn(CharacteristicSeriesByFilter, G);
     Bench.Row(name, Length(run.value) - 1, run.ms, before.ms);
   end;
   Bench.Row("group", "factors", "ours", "GAP first");
