@@ -25,7 +25,7 @@ gap> isLieRing := function(F)
 >        = Size(BoundaryFilter(F)[MinimalIndices(F)[1]]);
 >    end;;
 gap> Oracles.Failures([64, 72, 243, 256, 432], 15, G -> isLieRing(RefinedFilter(G))
->      and isLieRing(LowerCentralFilter(Image(IsomorphismPermGroup(G)))));
+>      and isLieRing(LowerCentralFilter(Image(RegularActionHomomorphism(G)))));
 [  ]
 gap> G := Workloads.Unitriangular(4, 5);; L := GradedLieRing(LowerCentralFilter(G));
 <Lie algebra of dimension 6 over GF(5)>
