@@ -15,7 +15,7 @@ from common import GAP, PRELUDE, gap
 
 # A call that takes minutes in the kernel, on a group that GAP sets up at once.
 LONG_WORK = """
-H := Range(Oracles.Dense(Workloads.Unitriangular(15, 3), Oracles.Source(1)));;
+H := Workloads.ClassTwo(7, 10, 9, 100, 1);;
 work := function(n)
   Print("started\\n");
   return AutomorphismGroupByFilter(H, rec(threads := n));
@@ -87,7 +87,7 @@ class Session(unittest.TestCase):
             self.interrupt(terminal)
             terminal.type("quit;")
             terminal.type("RefinedFilter(H);")
-            terminal.expect("56 terms")
+            terminal.expect("2 terms")
 
     def test_every_long_call_can_be_interrupted(self):
         terminal = Terminal()
@@ -108,13 +108,15 @@ class Session(unittest.TestCase):
     def test_return_gives_the_right_answer(self):
         terminal = Terminal()
         self.addCleanup(terminal.close)
-        terminal.type(PRELUDE + LONG_WORK.replace("(15, 3)", "(12, 3)"))
-        terminal.type("SetInfoLevel(InfoGroupFilters, 1);; PrimePowersInt(Size(work(1)));")
-        terminal.expect("class 3:")
+        terminal.type(PRELUDE + "G := Workloads.Unitriangular(15, 3);;")
+        terminal.type("""H := Range(Oracles.Dense(G, Oracles.Source(1)));;
+                         SetInfoLevel(InfoGroupFilters, 1);;
+                         PrimePowersInt(Size(AutomorphismGroupByFilter(H, rec(threads := 1))));""")
+        terminal.expect("degree 1")
         terminal.process.send_signal(signal.SIGINT)
         terminal.expect("brk> ")
         terminal.type("return;")
-        terminal.expect(r"\[ 2, 12, 3, 76 \]")
+        terminal.expect(r"\[ 2, 15, 3, 118 \]")
 
     def test_filters_survive_a_saved_workspace(self):
         with tempfile.TemporaryDirectory() as folder:

@@ -4,7 +4,9 @@ mod shapes;
 
 use crate::groups::{nontrivial, trusting, words};
 use crate::{Requests, Value};
-use groupfilters_core::aut::group::{self, Arithmetic, Automorphism, Generated, Weighted};
+use groupfilters_core::aut::group::{
+    self, Arithmetic, Automorphism, Dictionary, Generated, Weighted,
+};
 use groupfilters_core::error::require;
 use groupfilters_core::pc::{self, Collector, Subgroup, Word};
 use groupfilters_core::{Error, Result};
@@ -114,7 +116,7 @@ fn apply(arguments: &Value) -> Result<Value> {
     let (map, mut elements) = (read_map(&weighted, map)?, words(&given, elements)?);
     elements = group::compose(group, &elements, &into);
     elements.iter_mut().for_each(|x| *x = arithmetic.apply(&map, x));
-    Ok(Value::list(&group::compose(&given, &elements, &back)))
+    Ok(Value::list(&weighted.translated(&given, &Dictionary { into, back }, &elements)?))
 }
 
 /// `[weighted, table into it, words]` -> the canonical sequence of the subgroup on the words.

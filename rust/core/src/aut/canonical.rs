@@ -4,6 +4,7 @@
 //! they define.
 
 use super::class_two;
+use super::sparse::Sparse;
 use crate::graded::Coordinates;
 use crate::lift::{Lifting, NormalForm};
 use crate::linalg::Matrix;
@@ -34,6 +35,12 @@ fn of_class_two(
 
 /// The canonical form of a nontrivial p-group.
 pub fn canonical_form(group: &Presentation) -> Result<CanonicalForm> {
+    let Some(sparse) = Sparse::of(group)? else { return search(group) };
+    let form = search(&sparse.group)?;
+    Ok(CanonicalForm { generators: sparse.preimages(&form.generators), ..form })
+}
+
+fn search(group: &Presentation) -> Result<CanonicalForm> {
     let state = State::p_central(group)?;
     let tensors = Tensors::new(&state);
     let (leaf, _, mut collector) = Search::group(&tensors, Goal::Canonical)?;

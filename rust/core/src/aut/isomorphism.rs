@@ -1,5 +1,7 @@
 //! An isomorphism between two groups.
 
+use super::group::compose;
+use super::sparse::Sparse;
 use super::{class_two, verify};
 use crate::lift::Pulled;
 use crate::pc::{Presentation, Word};
@@ -13,6 +15,17 @@ pub fn isomorphism(from: &Presentation, to: &Presentation) -> Result<Option<Vec<
     if from.field() != to.field() || from.len() != to.len() {
         return Ok(None);
     }
+    let (source, range) = (Sparse::of(from)?, Sparse::of(to)?);
+    let [from, to] = [(from, &source), (to, &range)]
+        .map(|(given, sparse)| sparse.as_ref().map_or(given, |sparse| &sparse.group));
+    let Some(mut images) = search(from, to)? else { return Ok(None) };
+    if let Some(source) = &source {
+        images = compose(to, &source.images, &images);
+    }
+    Ok(Some(range.as_ref().map(|range| range.preimages(&images)).unwrap_or(images)))
+}
+
+fn search(from: &Presentation, to: &Presentation) -> Result<Option<Vec<Word>>> {
     let (range, source) = (State::p_central(to)?, State::p_central(from)?);
     if range.start.dims != source.start.dims {
         return Ok(None);

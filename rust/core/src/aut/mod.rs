@@ -7,6 +7,7 @@ pub mod code;
 pub mod group;
 mod isomorphism;
 pub mod library;
+pub mod sparse;
 mod verify;
 
 pub use automorphisms::{automorphism_group, AutomorphismGroup};

@@ -24,6 +24,7 @@ mod table;
 mod torus;
 
 pub(crate) use class_two::{definitions, ClassTwo, Structure};
+pub(crate) use cocycles::essential_formulas;
 pub(crate) use generated::{Formula, Generated};
 pub(crate) use labelling::Labelling;
 pub(crate) use lifting::{Lift, Lifting, Pulled};

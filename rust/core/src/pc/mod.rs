@@ -42,6 +42,9 @@ impl Syllable {
 /// A group element in normal form: its generators increase.
 pub type Word = Vec<Syllable>;
 
+/// (l, k) stands for [g_l, g_k], or for g_l ^ p if k = l.
+pub type Pair = (usize, usize);
+
 pub fn generator(position: usize) -> Word {
     vec![Syllable::new(position, 1)]
 }

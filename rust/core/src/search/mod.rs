@@ -18,4 +18,4 @@ mod tree;
 
 pub(crate) use backtrack::{Goal, Outcome, Search, Target};
 pub(crate) use tensors::{Tensors, SECOND, TOP};
-pub(crate) use tree::characteristic_flags;
+pub(crate) use tree::{characteristic_flags, on_first_path};

@@ -4,9 +4,11 @@
 //! be a leaf, so that no long list is made for a block that algebra can solve. A stage that is not
 //! the last has one child, the next stage.
 
+use super::labelling::labelling;
 use super::node::{Cell, Node};
 use super::refiners::{pin_at_once, MOST_POINTS, QUICK, TIERS};
 use super::tensors::{Side, Tensors, TOP};
+use crate::lift::Labelling;
 use crate::linalg::Matrix;
 use crate::{control, Error};
 use std::rc::Rc;
@@ -20,6 +22,21 @@ pub fn characteristic_flags(tensors: &Tensors) -> Vec<(Matrix, Vec<usize>)> {
     while !node.is_discrete() && QUICK.iter().any(|refiner| refiner.refine(&mut node)) {}
     let sides = (0..tensors.line).map(|space| node.side(Side::primal(space)));
     sides.map(|flag| (flag.basis.clone(), flag.terms.clone())).collect()
+}
+
+/// The first value of `accept` on the labellings of the first path. It must take one without
+/// symmetries. Those with symmetries are not offered if all blocks have few points.
+pub fn on_first_path<T>(tensors: &Tensors, mut accept: impl FnMut(Labelling) -> Option<T>) -> T {
+    let mut stage = Stage::root(tensors);
+    loop {
+        let is_wide = stage.node.widest_block() > COLOURED_FIRST;
+        let found = stage.may_be_leaf.then(|| labelling(&stage.node)).flatten();
+        let offered = found.filter(|(own, _)| is_wide || own.symmetries.is_empty());
+        match offered.and_then(|(own, _)| accept(own)) {
+            Some(value) => return value,
+            None => stage = stage.child(0),
+        }
+    }
 }
 
 #[derive(Clone)]

@@ -1,5 +1,6 @@
 //! Aut(G) as matrices on the strata of a filter, with a canonical basis of each.
 
+use crate::aut::sparse::Sparse;
 use crate::aut::{automorphism_group, canonical_form, CanonicalForm};
 use crate::lift::Generated;
 use crate::linalg::Matrix;
@@ -25,23 +26,40 @@ impl Action {
         }
     }
 
-    /// Here the first stratum generates the others, so matrices on it are all that is needed.
-    fn on_p_central(state: &State) -> Result<Self> {
+    /// On the first stratum, a canonical basis and generators of the action.
+    fn on_top(state: &State) -> Result<(Matrix, Vec<Matrix>)> {
         let tensors = Tensors::new(state);
         let (mut leaf, group, mut collector) = Search::group(&tensors, Goal::Canonical)?;
         let form =
             leaf.normal_form.take().unwrap_or_else(|| leaf.lifting.normal_form(&mut collector));
         let top = group.generators.iter().map(|automorphism| automorphism.lift.matrix.clone());
-        let matrices: Vec<Matrix> = top.chain(leaf.lifting.normal_shears(&mut collector)).collect();
+        Ok((form.basis, top.chain(leaf.lifting.normal_shears(&mut collector)).collect()))
+    }
 
+    /// Here the first stratum generates the others, so matrices on it are all that is needed.
+    fn on_p_central(state: &State) -> Result<Self> {
+        let (basis, matrices) = match Sparse::of(state.frame.group())? {
+            None => Self::on_top(state)?,
+            Some(sparse) => {
+                let (basis, matrices) = Self::on_top(&State::p_central(&sparse.group)?)?;
+                let (weight, top) = &state.strata[0];
+                let collector = &mut Collector::new(state.frame.group());
+                let minimal: Vec<Word> = (0..top.len()).map(pc::generator).collect();
+                let vectors = (sparse.preimages(&minimal).into_iter())
+                    .map(|x| state.frame.layer_vector(collector, x, weight, top));
+                let back = Matrix::from_rows(state.field(), top.len(), vectors);
+                let into = back.inverse();
+                (basis.mul(&back), matrices.iter().map(|m| into.mul(m).mul(&back)).collect())
+            }
+        };
         let last = state
             .layers
             .iter()
             .rfind(|layer| layer.basis.rows() > 1)
             .map_or(0, |layer| layer.stratum);
-        let (mut levels, mut bases) = (vec![vec![0; form.basis.rows()]], vec![form.basis.clone()]);
+        let (mut levels, mut bases) = (vec![vec![0; basis.rows()]], vec![basis.clone()]);
         let mut images: Vec<Vec<Matrix>> =
-            matrices.iter().map(|matrix| vec![form.basis.mul(matrix)]).collect();
+            matrices.iter().map(|matrix| vec![basis.mul(matrix)]).collect();
         let mut generators = vec![matrices];
         for k in 1..=last {
             let (own, formulas, basis) = Generated::define(state, &levels, &bases, k);

@@ -10,3 +10,4 @@ mod pc;
 mod polynomials;
 mod rings;
 mod search;
+mod sparse;

@@ -7,6 +7,7 @@ use super::sequence::{Place, Sequence};
 use super::top::fewer_generators;
 use super::weighted::Dictionary;
 use crate::aut::automorphisms::{automorphism_group_on, AutomorphismGroup};
+use crate::aut::sparse;
 use crate::linalg::{Matrix, Row, Subspace};
 use crate::pc::{Presentation, Word};
 use crate::{control, Error, Result};
@@ -36,13 +37,18 @@ impl Generated {
         dictionary: &Dictionary,
     ) -> Result<Self> {
         let (weighted, field) = (arithmetic.weighted, arithmetic.field());
-        let minimal: Vec<usize> =
-            dictionary.back[..weighted.rank()].iter().map(|x| x[0].generator()).collect();
-        let AutomorphismGroup { top, top_order, kernel, kernel_length, .. } =
-            automorphism_group_on(group, &minimal)?;
+        let is_dense = sparse::is_dense(group)?;
+        let AutomorphismGroup { top, top_order, kernel, kernel_length, .. } = if is_dense {
+            automorphism_group_on(weighted.group(), &weighted.layer(0).collect::<Vec<usize>>())?
+        } else {
+            let minimal = dictionary.back[..weighted.rank()].iter().map(|x| x[0].generator());
+            automorphism_group_on(group, &minimal.collect::<Vec<usize>>())?
+        };
         let mut convert = |images: &Vec<Word>| {
-            let image =
-                |x: &Word| arithmetic.collector.exact().substitute(&[], x, &dictionary.into);
+            let image = |x: &Word| match is_dense {
+                true => x.clone(),
+                false => arithmetic.collector.exact().substitute(&[], x, &dictionary.into),
+            };
             Automorphism::new(weighted, images.iter().map(image).collect())
         };
         let mut top: Vec<Automorphism> = top.iter().map(&mut convert).collect();

@@ -1,23 +1,22 @@
 //! A presentation that refines the exponent-p central series, in which each generator after the
 //! minimal ones is exactly a commutator or a power of earlier ones.
 
+use super::graph::compose;
+use crate::aut::sparse::{self, Sparse};
 use crate::error::require;
 use crate::filter::{Frame, Series};
 use crate::graded::Coordinates;
 use crate::linalg::{Matrix, Subspace};
-use crate::pc::{self, Collector, Presentation, Word};
+use crate::pc::{self, Collector, Pair, Presentation, Word};
 use crate::{parallel, Result};
 use std::ops::Range;
-
-/// (l, k) stands for [g_l, g_k], or for g_l ^ p if k = l.
-pub type Definition = (usize, usize);
 
 pub struct Weighted {
     group: Presentation,
     /// The first generator of each layer, and the total.
     starts: Vec<usize>,
     layer_of: Vec<usize>,
-    definitions: Vec<Definition>,
+    definitions: Vec<Pair>,
 }
 
 /// The isomorphism between a presentation and its weighted one, on the generators of each.
@@ -26,7 +25,7 @@ pub struct Dictionary {
     pub back: Vec<Word>,
 }
 
-pub(super) fn evaluate(collector: &mut Collector, (l, k): Definition, images: &[Word]) -> Word {
+pub(super) fn evaluate(collector: &mut Collector, (l, k): Pair, images: &[Word]) -> Word {
     if k == l {
         collector.power(&images[l], collector.group().field().p())
     } else {
@@ -35,7 +34,7 @@ pub(super) fn evaluate(collector: &mut Collector, (l, k): Definition, images: &[
 }
 
 impl Weighted {
-    pub fn new(group: Presentation, dims: &[usize], definitions: Vec<Definition>) -> Result<Self> {
+    pub fn new(group: Presentation, dims: &[usize], definitions: Vec<Pair>) -> Result<Self> {
         let mut this = Self { group, starts: vec![0], layer_of: Vec::new(), definitions };
         for (layer, &dim) in dims.iter().enumerate() {
             let start = this.layer_of.len();
@@ -46,16 +45,23 @@ impl Weighted {
         }
         let n = this.group.len();
         require(n > 0 && this.layer_of.len() == n, "the layers must cover the generators")?;
-        let is_earlier = |(&(l, k), g): (&Definition, usize)| k <= l && l < g;
+        let is_earlier = |(&(l, k), g): (&Pair, usize)| k <= l && l < g;
         let are_sound = this.definitions.len() == n - this.rank()
             && this.definitions.iter().zip(this.rank()..).all(is_earlier);
         require(are_sound, "each further generator must be defined by earlier ones")?;
         Ok(this)
     }
 
-    /// For a nontrivial group. The minimal generators are those of its pc generators that are
-    /// not in the Frattini subgroup modulo the later ones.
+    /// For a nontrivial group. Unless it is dense, the minimal generators are those of its pc
+    /// generators that are not in the Frattini subgroup modulo the later ones.
     pub fn of(given: &Presentation) -> Result<(Self, Dictionary)> {
+        if let Some(sparse) = Sparse::of(given)? {
+            let generators: Vec<Word> = (0..given.len()).map(pc::generator).collect();
+            let back = sparse.preimages(&generators);
+            let dims: Vec<usize> = sparse.starts.windows(2).map(|ends| ends[1] - ends[0]).collect();
+            let this = Self::new(sparse.group, &dims, sparse.definitions)?;
+            return Ok((this, Dictionary { into: sparse.images, back }));
+        }
         let (field, collector) = (given.field(), &mut Collector::new(given));
         let frame = Frame::classical(given, Series::PCentral)?.0;
         let (layers, mut coordinates) = (frame.layers(), Coordinates::new(&frame));
@@ -95,6 +101,19 @@ impl Weighted {
         Ok((this, Dictionary { into, back }))
     }
 
+    /// The `words` in the `given` presentation, which the `dictionary` is for.
+    pub fn translated(
+        &self,
+        given: &Presentation,
+        dictionary: &Dictionary,
+        words: &[Word],
+    ) -> Result<Vec<Word>> {
+        Ok(match sparse::is_dense(given)? {
+            true => sparse::preimages(&self.group, &self.starts, &dictionary.into, words),
+            false => compose(given, words, &dictionary.back),
+        })
+    }
+
     pub fn group(&self) -> &Presentation {
         &self.group
     }
@@ -123,7 +142,7 @@ impl Weighted {
     }
 
     /// Of the generators after the minimal ones.
-    pub fn definitions(&self) -> &[Definition] {
+    pub fn definitions(&self) -> &[Pair] {
         &self.definitions
     }
 }
