@@ -70,8 +70,13 @@ fn in_strata(state: &State, strata: &[Vec<Matrix>]) -> Findings {
     let mut findings = Findings::new(state, "action");
     for (stratum, matrices) in strata.iter().enumerate() {
         for series in [radical_series, socle_series] {
-            let ascending: Vec<Matrix> = series(matrices).into_iter().rev().collect();
-            findings.offer_flag(state, stratum, &ascending);
+            let mut span = Subspace::zero(state.field(), state.start.dims[stratum]);
+            let grow = |term: &Matrix| {
+                span.extend(term.iter());
+                span.dim()
+            };
+            let sizes: Vec<usize> = series(matrices).iter().rev().map(grow).collect();
+            findings.offer_flag(state, stratum, span.basis(), &sizes);
         }
     }
     findings

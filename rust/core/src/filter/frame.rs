@@ -126,13 +126,28 @@ impl<'a> Frame<'a> {
     pub fn image(
         &self,
         collector: &mut Collector,
+        x: Word,
+        weight: &Index,
+    ) -> std::result::Result<Word, Word> {
+        self.image_at_precision(collector.modulo(self.tail_beyond(weight)), x, weight)
+    }
+
+    /// [`Self::image`], for a collector that works modulo [`Self::tail_beyond`] already.
+    pub(super) fn image_at_precision(
+        &self,
+        collector: &mut Collector,
         mut x: Word,
         weight: &Index,
     ) -> std::result::Result<Word, Word> {
-        let limit = self.tail_beyond(weight);
-        x.truncate(pc::truncated(&x, limit).len());
+        x.truncate(pc::truncated(&x, collector.limit()).len());
+        let is_in_layer = |s: &Syllable| {
+            self.elements[s.generator()].len() == 1 && self.weights[s.generator()] == *weight
+        };
+        if x.iter().all(is_in_layer) {
+            return Ok(x);
+        }
         let mut image = Word::new();
-        let rest = self.strip(collector.modulo(limit), x, |lead| {
+        let rest = self.strip(collector, x, |lead| {
             let order = self.weights[lead.generator()].cmp(weight);
             image.extend((order == Ordering::Equal).then_some(lead));
             order != Ordering::Less

@@ -22,10 +22,11 @@ pub enum Law {
 }
 
 impl Law {
-    fn commutator(self, a: &Index, b: &Index) -> Index {
+    /// Writes over `target`, which saves an allocation for each pair of generators.
+    fn set_commutator(self, target: &mut Index, a: &Index, b: &Index) {
         match self {
-            Self::Normal => a.max(b).clone(),
-            _ => a.plus(b),
+            Self::Normal => target.0.copy_from_slice(&a.max(b).0),
+            _ => target.set_sum(a, b),
         }
     }
 
@@ -128,6 +129,7 @@ impl<'a> Frame<'a> {
         let group = self.group();
         let p = group.field().p();
         let (element, weight) = (self.elements()[i].clone(), self.weights()[i].clone());
+        let mut target = weight.clone();
         for j in 0..spanning.map_or(group.len(), <[_]>::len) {
             let (other, other_weight) = match spanning {
                 Some(list) => (&list[j].0, &list[j].1),
@@ -138,14 +140,16 @@ impl<'a> Frame<'a> {
             if group.supports_commute(&element, other) {
                 continue;
             }
-            let target = law.commutator(&weight, other_weight);
+            law.set_commutator(&mut target, &weight, other_weight);
             collector.modulo(self.tail_within(&target));
             let commutator = if other[0].generator() < i {
                 collector.commutator(&element, other)
             } else {
                 collector.commutator(other, &element)
             };
-            self.raise(collector, commutator, target, &mut |k| dirty[k] = true)?;
+            if !commutator.is_empty() {
+                self.raise(collector, commutator, target.clone(), &mut |k| dirty[k] = true)?;
+            }
         }
         let target = law.power(&weight, p);
         let power = collector.modulo(self.tail_within(&target)).power(&element, p);
@@ -158,23 +162,26 @@ impl<'a> Frame<'a> {
         let (elements, weights) = (self.elements(), self.weights());
         let row = |collector: &mut Collector, i: usize| {
             let (mut row, mut failures) = (Brackets::default(), Vec::new());
-            let mut image = |collector: &mut Collector, x: Word, target: Index| {
-                self.image(collector, x, &target).unwrap_or_else(|witness| {
-                    failures.push((witness, target));
+            let mut image = |collector: &mut Collector, x: Word, target: &Index| {
+                self.image_at_precision(collector, x, target).unwrap_or_else(|witness| {
+                    failures.push((witness, target.clone()));
                     Word::new()
                 })
             };
+            let (mut partner, mut target) = (None, weights[i].clone());
             for j in (0..i).filter(|&j| !group.supports_commute(&elements[i], &elements[j])) {
-                let target = law.commutator(&weights[i], &weights[j]);
-                collector.modulo(self.tail_beyond(&target));
+                if partner.replace(&weights[j]) != Some(&weights[j]) {
+                    law.set_commutator(&mut target, &weights[i], &weights[j]);
+                    collector.modulo(self.tail_beyond(&target));
+                }
                 let commutator = collector.commutator(&elements[i], &elements[j]);
-                let image = image(collector, commutator, target);
+                let image = image(collector, commutator, &target);
                 row.commutators.extend((!image.is_empty()).then_some((i, j, image)));
             }
             let p = group.field().p();
             let target = law.power(&weights[i], p);
             let power = collector.modulo(self.tail_beyond(&target)).power(&elements[i], p);
-            row.powers.push(image(collector, power, target));
+            row.powers.push(image(collector, power, &target));
             (row, failures)
         };
         let (mut brackets, mut failures) = (Brackets::default(), Vec::new());

@@ -33,6 +33,13 @@ impl Index {
         Self(self.0.iter().zip(&other.0).map(|(a, b)| a.saturating_add(*b)).collect())
     }
 
+    /// Becomes [`Self::plus`] of the two, which have its dimension.
+    pub fn set_sum(&mut self, a: &Self, b: &Self) {
+        for (sum, (a, b)) in self.0.iter_mut().zip(a.0.iter().zip(&b.0)) {
+            *sum = a.saturating_add(*b);
+        }
+    }
+
     pub fn times(&self, factor: u32) -> Self {
         Self(self.0.iter().map(|a| a.saturating_mul(factor.into())).collect())
     }

@@ -84,17 +84,29 @@ impl Bimap {
         self.table.row_mut(i * self.dims[1] + j)
     }
 
-    /// Calls `visit([i, j, k], c)` for each nonzero structure constant.
+    /// Calls `visit([i, j], u_i * v_j)` for each nonzero product.
     #[inline]
-    pub fn for_each(&self, mut visit: impl FnMut([usize; 3], u32)) {
+    pub fn for_each_value(&self, mut visit: impl FnMut([usize; 2], &[u64])) {
+        let stride = self.field().words(self.dims[2]);
         for i in 0..self.dims[0] {
             if i % 16 == 15 {
                 control::checkpoint();
             }
-            for j in 0..self.dims[1] {
-                self.field().entries(self.at(i, j)).for_each(|(k, c)| visit([i, j, k], c));
+            let (slab, mut j) = (self.slab(i), 0);
+            while let Some(zeros) = slab[j * stride..].iter().position(|&word| word != 0) {
+                j += if zeros < stride { 0 } else { zeros / stride };
+                visit([i, j], &slab[j * stride..][..stride]);
+                j += 1;
             }
         }
+    }
+
+    /// Calls `visit([i, j, k], c)` for each nonzero structure constant.
+    #[inline]
+    pub fn for_each(&self, mut visit: impl FnMut([usize; 3], u32)) {
+        self.for_each_value(|[i, j], value| {
+            self.field().entries(value).for_each(|(k, c)| visit([i, j, k], c));
+        });
     }
 
     pub fn apply(&self, u: &[u64], v: &[u64]) -> Row {
@@ -156,21 +168,35 @@ impl Bimap {
     pub fn rebase_left(&mut self, basis: &Matrix) {
         let (field, width) = (self.field(), self.dims[1]);
         let mut new = Self::zero(field, [basis.rows(), width, self.dims[2]]);
+        let (all, stride) =
+            (self.table.band(0..self.table.rows()), width * field.words(self.dims[2]));
         for (i, u) in basis.iter().enumerate() {
             if i % 8 == 7 {
                 control::checkpoint();
             }
             let slab = new.table.band_mut(i * width..(i + 1) * width);
-            field.entries(u).for_each(|(x, c)| field.add_scaled(slab, self.slab(x), c));
+            field.add_products((slab, stride), (u, u.len()), all);
         }
         *self = new;
     }
 
     /// Replaces the basis of V by the rows of `basis`.
     pub fn rebase_right(&mut self, basis: &Matrix) {
-        *self = self.swapped();
-        self.rebase_left(basis);
-        *self = self.swapped();
+        let (field, [a, _, c], width) = (self.field(), self.dims, basis.rows());
+        // Short rows are cheaper to combine a slab at a time, unless few are combined.
+        if basis.iter().flat_map(|v| field.entries(v)).count() > 4 * width {
+            *self = self.swapped();
+            self.rebase_left(basis);
+            *self = self.swapped();
+            return;
+        }
+        let mut new = Self::zero(field, [a, width, c]);
+        let vectors = (basis.band(0..width), field.words(basis.cols()));
+        for i in (0..a).filter(|&i| !Field::is_zero(self.slab(i))) {
+            let slab = new.table.band_mut(i * width..(i + 1) * width);
+            field.add_products((slab, field.words(c)), vectors, self.slab(i));
+        }
+        *self = new;
     }
 
     /// Follows the bimap by the linear `map`.
@@ -213,7 +239,7 @@ impl Bimap {
         let field = self.field();
         let mut block = None;
         for i in us.clone() {
-            for j in vs.clone() {
+            for j in vs.clone().filter(|&j| !Field::is_zero(self.at(i, j))) {
                 for (k, c) in field.entries(self.at(i, j)).filter(|(k, _)| ws.contains(k)) {
                     let dims = [us.len(), vs.len(), ws.len()];
                     let block = block.get_or_insert_with(|| Self::zero(field, dims));

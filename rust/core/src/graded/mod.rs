@@ -2,13 +2,15 @@
 
 mod algebra;
 mod bimap;
+mod closure;
 mod coordinates;
 mod factors;
 mod nondegenerate;
 mod rings;
 
-pub use algebra::{LieAlgebra, Piece, Product};
+pub use algebra::{LieAlgebra, Product};
 pub use bimap::{Bimap, Slot};
+pub use closure::Piece;
 pub use coordinates::Coordinates;
 pub use factors::Factors;
 pub use nondegenerate::Nondegenerate;

@@ -41,6 +41,16 @@ impl Nondegenerate {
         }
     }
 
+    /// Whether one space has dimension 1 and pairs the other two perfectly. This is the commonest
+    /// product of a refined filter, and it is both nondegenerate and trivial.
+    pub fn is_perfect_pairing(bimap: &Bimap) -> bool {
+        match bimap.dims() {
+            [1, a, b] | [a, 1, b] => a == b && bimap.table().rank() == a,
+            [a, b, 1] => a == b && bimap.unfolding(Slot::U).rank() == a,
+            _ => false,
+        }
+    }
+
     /// With a space of dimension 1, each ring acts on each space as scalars or irreducibly.
     pub fn is_trivial(&self) -> bool {
         self.map.dims().contains(&1)

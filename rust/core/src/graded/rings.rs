@@ -159,7 +159,7 @@ impl<'a> Equations<'a> {
     /// Imposes the equations at the (i, j, k) whose largest entry is `side - 1`.
     pub fn impose_shell(&mut self, system: &mut LinearSystem, ring: Ring, side: usize) {
         let [a, b, c] = self.bimap.dims().map(|dim| dim.min(side));
-        let edge = side - 1;
+        let (edge, width) = (side - 1, self.bimap.dims()[2]);
         // One new row of f, then of g, then one new column of h.
         let faces = [
             [edge..a, 0..b.min(edge), 0..c.min(edge)],
@@ -170,7 +170,14 @@ impl<'a> Equations<'a> {
             for i in us {
                 control::checkpoint();
                 for j in vs.clone() {
+                    let is_zero = Field::is_zero(self.bimap.at(i, j));
                     for k in ws.clone() {
+                        let is_void = is_zero
+                            && Field::is_zero(self.along_u.row(j * width + k))
+                            && Field::is_zero(self.along_v.row(i * width + k));
+                        if is_void {
+                            continue;
+                        }
                         ring.equations()
                             .iter()
                             .for_each(|&signs| self.impose(system, signs, [i, j, k]));

@@ -1,5 +1,7 @@
 //! Prime fields, and how their rows are packed into words.
 
+mod bulk;
+
 use super::kernels::{portable, vector};
 use crate::error::require;
 use crate::hash::Random;
@@ -24,6 +26,31 @@ pub struct Field {
     p: u32,
     reciprocal: u16,
     packing: Packing,
+}
+
+/// See [`Field::entries`]. A closure in its place is not inlined, which costs a tenth of all time.
+pub struct Entries<'a> {
+    field: Field,
+    row: &'a [u64],
+    /// The next block, and what [`Field::occupied`] has left of the present one.
+    next: usize,
+    mask: u64,
+    width: u32,
+}
+
+impl Iterator for Entries<'_> {
+    type Item = (usize, u32);
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<(usize, u32)> {
+        while self.mask == 0 {
+            (self.mask, self.width) = self.field.occupied(self.row, self.next)?;
+            self.next += 1;
+        }
+        let i = ((self.next - 1) * 64 + self.mask.trailing_zeros() as usize) >> self.width;
+        self.mask &= self.mask - 1;
+        Some((i, self.field.get(self.row, i)))
+    }
 }
 
 impl Field {
@@ -202,6 +229,9 @@ impl Field {
         if c == 1 {
             return;
         }
+        if self.packing == Packing::Trits && c == 2 {
+            return row.chunks_exact_mut(2).for_each(|planes| planes.swap(0, 1));
+        }
         for chunk in row.chunks_mut(32) {
             let mut copy = [0; 32];
             copy[..chunk.len()].copy_from_slice(chunk);
@@ -223,18 +253,9 @@ impl Field {
     }
 
     /// The nonzero entries as (position, value), from the left.
-    #[inline]
-    pub fn entries(self, row: &[u64]) -> impl Iterator<Item = (usize, u32)> + '_ {
-        let (mut next, mut mask, mut width) = (0, 0u64, 0);
-        std::iter::from_fn(move || {
-            while mask == 0 {
-                (mask, width) = self.occupied(row, next)?;
-                next += 1;
-            }
-            let i = ((next - 1) * 64 + mask.trailing_zeros() as usize) >> width;
-            mask &= mask - 1;
-            Some((i, self.get(row, i)))
-        })
+    #[inline(always)]
+    pub fn entries(self, row: &[u64]) -> Entries<'_> {
+        Entries { field: self, row, next: 0, mask: 0, width: 0 }
     }
 
     #[inline]

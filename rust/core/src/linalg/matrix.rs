@@ -4,6 +4,9 @@ use super::{Field, Row, Subspace};
 use crate::control;
 use std::ops::Range;
 
+/// A product can be interrupted after so many rows.
+const ROWS_AT_ONCE: usize = 64;
+
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub struct Matrix {
     field: Field,
@@ -160,9 +163,7 @@ impl Matrix {
     /// `sum += vector * self`.
     #[inline]
     pub fn add_image(&self, vector: &[u64], sum: &mut [u64]) {
-        for (i, c) in self.field.entries(vector) {
-            self.field.add_scaled(sum, self.row(i), c);
-        }
+        self.field.add_products((sum, self.stride), (vector, vector.len()), &self.data);
     }
 
     /// `vector * self`.
@@ -174,11 +175,13 @@ impl Matrix {
 
     pub fn mul(&self, other: &Self) -> Self {
         let mut product = Self::zero(self.field, self.rows, other.cols);
-        for (i, row) in self.iter().enumerate() {
-            if i % 16 == 15 {
+        for start in (0..self.rows).step_by(ROWS_AT_ONCE) {
+            if start > 0 {
                 control::checkpoint();
             }
-            other.add_image(row, product.row_mut(i));
+            let rows = start..self.rows.min(start + ROWS_AT_ONCE);
+            let sums = (product.band_mut(rows.clone()), other.stride);
+            self.field.add_products(sums, (self.band(rows), self.stride), &other.data);
         }
         product
     }

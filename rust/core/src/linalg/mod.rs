@@ -10,7 +10,7 @@ mod subspace;
 mod system;
 
 pub use extension::Extension;
-pub use field::{Field, Row};
+pub use field::{Entries, Field, Row};
 pub use matrix::Matrix;
 pub use subspace::Subspace;
 pub use system::LinearSystem;

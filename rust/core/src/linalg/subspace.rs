@@ -59,15 +59,10 @@ impl Subspace {
 
     /// Clears the pivot columns of `row`, reporting each (basis vector, multiple) taken off.
     #[inline]
-    pub fn reduce_with(&self, row: &mut [u64], mut taken: impl FnMut(usize, u32)) {
+    pub fn reduce_with(&self, row: &mut [u64], taken: impl FnMut(usize, u32)) {
         let field = self.basis.field();
-        for (k, &pivot) in self.pivots.iter().enumerate() {
-            let c = field.get(row, pivot);
-            if c != 0 {
-                field.add_scaled(row, self.basis.row(k), field.neg(c));
-                taken(k, c);
-            }
-        }
+        let rows = (self.basis.band(0..self.dim()), field.words(self.ambient()));
+        field.clear_pivots(row, &self.pivots, rows, taken);
     }
 
     pub fn reduce(&self, row: &mut [u64]) {

@@ -4,6 +4,8 @@ use super::{Field, Matrix, Row};
 use crate::control;
 
 const UNSEEN: u32 = u32::MAX;
+/// An unknown that was zero from its first equation needs no row.
+const ZERO: u32 = u32::MAX - 1;
 
 /// Keeps the general solution: each unknown as a combination of free parameters.
 ///
@@ -17,6 +19,7 @@ pub struct LinearSystem {
     /// Per column of `values`, the row that introduced it; earlier rows are zero there.
     born_at: Vec<u32>,
     live: usize,
+    unseen: usize,
     scratch: Row,
 }
 
@@ -29,6 +32,7 @@ impl LinearSystem {
             values: Matrix::with_capacity(field, rows, cols),
             born_at: Vec::with_capacity(cols),
             live: 0,
+            unseen: unknowns,
             scratch: field.zero(cols),
         }
     }
@@ -39,7 +43,7 @@ impl LinearSystem {
     }
 
     pub fn dimension(&self) -> usize {
-        self.live + self.row_of.len() - self.values.rows()
+        self.live + self.unseen
     }
 
     /// Drops retired columns and leaves room for `extra` new ones.
@@ -72,11 +76,23 @@ impl LinearSystem {
         self.values.set(row, self.born_at.len(), 1);
         self.born_at.push(row as u32);
         self.row_of[unknown] = row as u32;
-        self.live += 1;
+        (self.live, self.unseen) = (self.live + 1, self.unseen - 1);
     }
 
     /// Imposes that the sum of coefficient times unknown over `terms` is zero.
+    #[inline]
     pub fn impose(&mut self, terms: &[(usize, u32)]) {
+        let mut open = terms.iter().filter(|(unknown, _)| self.row_of[*unknown] != ZERO);
+        match (open.next(), open.next()) {
+            (None, _) => {}
+            (Some(&(unknown, 1..)), None) if self.row_of[unknown] == UNSEEN => {
+                (self.row_of[unknown], self.unseen) = (ZERO, self.unseen - 1);
+            }
+            _ => self.eliminate(terms),
+        }
+    }
+
+    fn eliminate(&mut self, terms: &[(usize, u32)]) {
         let field = self.field;
         if self.values.rows() >= 256 {
             control::checkpoint();
@@ -92,20 +108,18 @@ impl LinearSystem {
         let words = field.words(self.born_at.len());
         let equation = &mut self.scratch[..words];
         equation.fill(0);
-        for &(unknown, c) in terms {
-            let value = self.values.row(self.row_of[unknown] as usize);
-            field.add_scaled(equation, &value[..words], c);
-        }
+        let rows = terms.iter().map(|&(unknown, c)| (self.row_of[unknown], c));
+        let rows = rows.filter(|&(row, _)| row != ZERO);
+        field.add_all(equation, rows.map(|(row, c)| (&self.values.row(row as usize)[..words], c)));
         // Retiring the youngest parameter touches the fewest rows.
         let Some((column, c)) = field.trailing(equation) else {
             return;
         };
         let equation = &mut equation[..field.words(column + 1)];
         field.scale(equation, field.neg(field.inv(c)));
-        for i in self.born_at[column] as usize..self.values.rows() {
-            let value = self.values.row_mut(i);
-            field.add_scaled(value, equation, field.get(value, column));
-        }
+        let (stride, later) = (field.words(self.values.cols()), self.born_at[column] as usize);
+        let rows = self.values.band_mut(later..self.values.rows());
+        field.add_by_column(rows, stride, column, equation);
         self.born_at[column] = UNSEEN;
         self.live -= 1;
         while self.born_at.last() == Some(&UNSEEN) {
@@ -127,7 +141,7 @@ impl LinearSystem {
             }
             if row == UNSEEN {
                 entry(number(true), unknown, 1);
-            } else {
+            } else if row != ZERO {
                 for (column, x) in self.field.entries(self.values.row(row as usize)) {
                     entry(solution[column], unknown, x);
                 }

@@ -2,11 +2,13 @@
 //!
 //! Searches are randomised with a private generator, and every answer is proved.
 
+mod blocks;
 mod loewy;
 mod maximal;
 mod meataxe;
 mod series;
 
+pub use blocks::radical_series_of_ring;
 pub use loewy::{isotypic_chain, radical_series, socle_series};
 pub use maximal::{Component, Simples};
 

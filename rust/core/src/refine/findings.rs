@@ -69,25 +69,29 @@ impl Findings {
         }
     }
 
-    /// Offers an ascending chain of subspaces of a stratum, in the frame's basis, to each layer there.
-    pub fn offer_flag(&mut self, state: &State, stratum: usize, chain: &[Matrix]) {
+    /// Offers to each layer of a stratum the spans of so many first `vectors`, for each of the
+    /// increasing `sizes`. They are in the frame's basis.
+    pub fn offer_flag(&mut self, state: &State, stratum: usize, vectors: &Matrix, sizes: &[usize]) {
         let (field, stratum) = (state.field(), &state.adapted().strata[stratum]);
         if !self.wants_any(stratum) {
             return;
         }
-        let (inverse, mut span) = (stratum.basis.inverse(), Subspace::zero(field, stratum.dim()));
-        let mut chains = vec![Vec::<Matrix>::new(); stratum.layers.len()];
-        for basis in chain {
-            span.extend(basis.mul(&inverse).iter());
-            for ((_, range), own) in stratum.layers.iter().zip(&mut chains) {
-                let rows = (0..span.dim()).filter(|&i| range.contains(&span.pivots()[i]));
-                let part = Matrix::from_rows(
-                    field,
-                    range.len(),
-                    rows.map(|i| field.slice(span.basis().row(i), range.clone())),
-                );
-                if (own.first().map_or(0, Matrix::rows) + 1..range.len()).contains(&part.rows()) {
-                    own.insert(0, part);
+        let (vectors, mut span) =
+            (vectors.mul(&stratum.basis.inverse()), Subspace::zero(field, stratum.dim()));
+        let ranges = || stratum.layers.iter().map(|(_, range)| range);
+        let mut parts: Vec<Matrix> =
+            ranges().map(|own| Matrix::zero(field, 0, own.len())).collect();
+        let (mut chains, mut taken) = (vec![Vec::<Matrix>::new(); parts.len()], 0);
+        for &size in sizes {
+            for i in std::mem::replace(&mut taken, size)..size {
+                let Some(pivot) = span.insert(vectors.row(i)) else { continue };
+                let at = stratum.layer_of[pivot] - stratum.layer_of[0];
+                let range = stratum.layers[at].1.clone();
+                parts[at].push(&field.slice(span.basis().row(span.dim() - 1), range));
+            }
+            for (part, own) in parts.iter().zip(&mut chains) {
+                if (own.first().map_or(0, Matrix::rows) + 1..part.cols()).contains(&part.rows()) {
+                    own.insert(0, part.clone());
                 }
             }
         }

@@ -12,11 +12,12 @@ use crate::pc::Presentation;
 use crate::refine::{Findings, State};
 use crate::{control, Result};
 
-fn flag(state: &State) -> Result<Vec<Matrix>> {
+/// A basis that runs up through the subspaces, and their dimensions.
+fn flag(state: &State) -> Result<Option<(Matrix, Vec<usize>)>> {
     let ClassTwo { mut commutators, .. } = ClassTwo::of(state);
     let (field, rank, values) = (state.field(), state.start.dims[0], commutators.table().span());
     if values.dim() != 2 || Nondegenerate::new(&commutators).is_trivial() {
-        return Ok(Vec::new());
+        return Ok(None);
     }
     commutators.map_values(&Matrix::identity(field, values.ambient()).select_cols(values.pivots()));
     let bare: Presentation =
@@ -27,11 +28,14 @@ fn flag(state: &State) -> Result<Vec<Matrix>> {
         submodules::refine(&mut own, &action, "pfaffian", usize::MAX);
     }
     let top = &own.adapted().strata[0];
-    Ok(top.layers.iter().rev().map(|(_, rows)| top.basis.select_rows(rows.start..rank)).collect())
+    let sizes = top.layers.iter().rev().map(|(_, rows)| rank - rows.start).collect();
+    Ok(Some((top.basis.select_rows((0..rank).rev()), sizes)))
 }
 
 pub fn search(state: &State, findings: &mut Findings) {
     if state.is_p_central && state.field().p() > 2 {
-        findings.offer_flag(state, 0, &flag(state).unwrap_or_else(|error| control::stop(error)));
+        if let Some((basis, sizes)) = flag(state).unwrap_or_else(|error| control::stop(error)) {
+            findings.offer_flag(state, 0, &basis, &sizes);
+        }
     }
 }

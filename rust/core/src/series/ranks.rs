@@ -1,6 +1,5 @@
 //! What the refiners of the search find before its first choice, without long lists.
 
-use crate::linalg::Matrix;
 use crate::refine::{Findings, State};
 use crate::search::{self, Tensors};
 
@@ -9,8 +8,7 @@ pub fn search(state: &State, findings: &mut Findings) {
         for (stratum, (basis, terms)) in
             search::characteristic_flags(&Tensors::new(state)).iter().enumerate()
         {
-            let chain: Vec<Matrix> = terms.iter().map(|&term| basis.select_rows(0..term)).collect();
-            findings.offer_flag(state, stratum, &chain);
+            findings.offer_flag(state, stratum, basis, terms);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::graded::{Bimap, Factors, Nondegenerate, Ring, Slot};
 use crate::linalg::Matrix;
-use crate::module::radical_series;
+use crate::module::radical_series_of_ring;
 use crate::parallel;
 use crate::refine::{Findings, State};
 use rustc_hash::FxHashSet;
@@ -18,7 +18,7 @@ pub(crate) type Series = fn(&[Matrix]) -> Vec<Matrix>;
 
 pub(super) fn search(rings: &[Ring], state: &mut State, findings: &mut Findings) {
     let mark = rings.iter().fold(0, |mark, &ring| mark | 1 << ring as u8);
-    if let Some(ring) = search_products(rings, radical_series, mark, state, findings) {
+    if let Some(ring) = search_products(rings, radical_series_of_ring, mark, state, findings) {
         findings.source = ring.name();
     }
 }
@@ -74,6 +74,9 @@ pub(crate) fn first_series(
     series: Series,
     map: &Bimap,
 ) -> Option<(Ring, Slot, Vec<Matrix>)> {
+    if Nondegenerate::is_perfect_pairing(map) {
+        return None;
+    }
     let core = Nondegenerate::new(map);
     let mut is_rigid = core.is_trivial();
     let factors = (!is_rigid && Factors::suits(&core.map)).then(|| Factors::new(&core.map));

@@ -36,6 +36,11 @@ impl Cuts {
         Some(Self { side, flag, span, chains: Vec::new(), trace: 0, growth: 0 })
     }
 
+    /// The forms of this run, in the order in which they were new.
+    pub fn span(&self) -> &Subspace {
+        &self.span
+    }
+
     pub fn is_full(&self) -> bool {
         self.span.is_full()
     }

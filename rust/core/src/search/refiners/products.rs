@@ -7,6 +7,7 @@
 use super::cuts::Cuts;
 use super::Refiner;
 use crate::control;
+use crate::linalg::Matrix;
 use crate::search::node::{Node, View};
 
 pub struct Products;
@@ -14,16 +15,24 @@ pub struct Products;
 fn cut_third_side(node: &mut Node, View { sides, map }: &View) -> bool {
     let [a, b, c] = map.dims();
     let Some(mut cuts) = Cuts::new(node, sides[2], c) else { return false };
-    for &term in node.side(sides[0]).terms[1..].iter().take_while(|&&term| term <= a) {
+    // The span of the last run, with its dimension after each layer. It stands for all earlier terms.
+    let (mut known, mut dims) = (Matrix::zero(map.field(), 0, c), Vec::new());
+    for own in node.side(sides[0]).layers().take_while(|own| own.end <= a) {
         control::checkpoint();
         cuts.restart();
-        for layer in node.side(sides[1]).layers().take_while(|layer| layer.end <= b) {
+        let mut start = 0;
+        for (at, layer) in node.side(sides[1]).layers().take_while(|l| l.end <= b).enumerate() {
             if cuts.is_full() {
                 break;
             }
-            layer.for_each(|j| (0..term).for_each(|i| cuts.add(map.at(i, j))));
+            dims.resize(dims.len().max(at + 1), start);
+            (start..dims[at]).for_each(|i| cuts.add(known.row(i)));
+            layer.for_each(|j| own.clone().for_each(|i| cuts.add(map.at(i, j))));
             cuts.invariant();
+            start = std::mem::replace(&mut dims[at], cuts.span().dim());
         }
+        known.truncate(0);
+        known.append(cuts.span().basis());
     }
     cuts.apply(node)
 }
