@@ -32,9 +32,9 @@ gap> Size(AutomorphismGroupByFilter(AbelianGroup([4, 6])));
 <ManSection>
 <Func Name="IsomorphismByFilter" Arg="G, H[, opts]"/>
 <Description>An isomorphism from <A>G</A> to <A>H</A>, or <K>fail</K> if there is
-none. For nilpotent groups it is tested on every relation of a pc presentation before it
-is returned. The search finds the map from the group with the denser presentation; the
-other direction is worked out when it is first used, which takes longer.
+none. For nilpotent groups it is tested on every relation of the presentations in which the
+search ran. It is found from the group with the denser presentation; the other direction is
+worked out when it is first used.
 <Example><![CDATA[
 gap> G := SylowSubgroup(GL(3, 25), 5);;
 gap> H := Group(List(GeneratorsOfGroup(G), TransposedMat));;

@@ -63,6 +63,21 @@ the relations to a normal form.</Item>
 The order of Aut(<M>G</M>) is that of one leaf's group, times the orbit lengths on the way to
 it. The canonical form is the least normal form of a leaf. For an isomorphism, one path is
 taken in the tree of one group and looked for in that of the other. All arithmetic is then in
-the group with the sparser presentation, so the other may be very dense.
+the group with the sparser presentation.
+</Section>
+
+<Section Label="sparse"><Heading>Dense presentations</Heading>
+On random generators, the cost of a product grows exponentially with the class. So a
+presentation on <M>n</M> generators is replaced before the search if it refines the
+exponent-<M>p</M> central series, has at least 10 generators and <M>p</M>-class 4, and has
+<M>n^2/2</M> syllables or more in its conjugate relations.
+<P/>
+The new presentation starts as the graded Lie algebra on a basis of commutators and powers,
+and gets the tails of its relations one degree at a time. In each degree, the given relations
+are evaluated in the part that is known. Their errors give a linear system for the new tails,
+in which the lifts of the minimal generators are free; they are chosen to cancel as many tails
+as possible. Nothing is ever multiplied in the given presentation. From a random copy of a
+unitriangular group at an odd prime this recovers a presentation about as short as the usual
+one.
 </Section>
 </Chapter>

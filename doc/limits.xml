@@ -30,13 +30,17 @@ their size, and the memory limit does not apply.</Item>
 <Ref Func="GradedPreimage"/>, and for &GAP;'s own algorithms. A finitely presented group
 always gets one. For <M>n</M> generators, &GAP; takes up to <M>4n^3</M> bytes to build it,
 which is seconds and gigabytes from about 700.</Item>
-<Item>Arithmetic in a dense presentation of high class is slow, here as in &GAP;.
-Refining needs little of it, and an isomorphism test needs it only in the sparser group.
-But an automorphism group, a canonical form, or an isomorphism between two dense
-presentations needs much: expect a minute or more from about class 14. Tables speed it up if
-the presentation's series is normal, for <M>p = 2</M> up to 768 generators, for <M>p = 3</M>
-up to 384, and for <M>p \leq 13</M> up to 192. They may take 256 MiB. A dense presentation
-whose series is far from central slows refining too.</Item>
+<Item>Arithmetic in a dense presentation of high class is slow, here as in &GAP;: one product
+can take a tenth of a second at class 14. If the presentation refines the exponent-<M>p</M>
+central series, the search moves to a sparse one first (Section <Ref Sect="sparse"/>). What
+still multiplies in the dense one is the image of an element under an isomorphism between two
+such groups or under <Ref Func="CanonicalFormByFilter"/>, the list of characteristic
+subgroups, and the source <C>"subgroups"</C>, which takes seconds at a prime like 101. If a
+dense presentation does not refine that series, every call multiplies in it, and may take
+minutes.</Item>
+<Item>Collection uses tables if the presentation's series is normal, for <M>p = 2</M> up to
+768 generators, for <M>p = 3</M> up to 384, and for <M>p \leq 13</M> up to 192. They may take
+256 MiB.</Item>
 <Item>The search for automorphisms, isomorphisms and canonical forms can be slow; see Section
 <Ref Sect="families"/>.</Item>
 <Item>A pc presentation is tested for consistency if it has at most 16 generators, or if

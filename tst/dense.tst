@@ -48,7 +48,12 @@ gap> List(copies, H -> List(twins, G -> IsomorphismByFilter(H, G) <> fail));
 [ [ true, false, false ], [ false, true, false ], [ false, false, true ] ]
 
 # One product in this copy takes longer than the search in a sparse one.
-gap> H := Range(Oracles.Layered(Workloads.Unitriangular(13, 3), source));;
+gap> G := Workloads.Unitriangular(13, 3);;
+gap> H := Range(Oracles.Layered(G, source));;
 gap> PrimePowersInt(Size(AutomorphismGroupByFilter(H)));
 [ 2, 13, 3, 89 ]
+gap> iso := IsomorphismByFilter(G, H);;
+gap> x := Oracles.RandomElement(source, Pcgs(G));;
+gap> PreImagesRepresentative(iso, ImagesRepresentative(iso, x)) = x;
+true
 gap> STOP_TEST("dense.tst");

@@ -34,10 +34,22 @@ end;
 
 # Takes and gives a list of words for each part.
 GROUPFILTERS.WordImages := function(map, words)
+  local images;
   if IsBound(map!.data) then
     return ListN(map!.from.weighted, map!.data, words, {part, own, list} ->
       GROUPFILTERS.AskAboutMaps("apply", part.given, part.shape, part.into,
                                 part.back, own, list));
+  fi;
+  # Into a dense presentation, sifting by the inverse map beats substituting.
+  if not IsBound(map!.tables) or IsBound(map!.isSifted) then
+    images := ListN(map!.to.parts, map!.from.parts,
+      GROUPFILTERS.Tables(InverseGeneralMapping(map)), words,
+      {to, from, table, list} -> GROUPFILTERS.AskAboutMaps("preimages",
+        GROUPFILTERS.Trusted(to), GROUPFILTERS.Trusted(from), table, list));
+    if not fail in images then
+      map!.isSifted := true;
+      return images;
+    fi;
   fi;
   # The inverse of a known map gets its tables only now.
   if not IsBound(map!.tables) then

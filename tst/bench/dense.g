@@ -21,6 +21,7 @@ Bench.layered := function()
   Bench.Row("", "Aut", "layered", "factor", "code", "layered", "factor",
             "isom.", "layered", "factor");
   Perform(["Unitriangular(7, 5)", "SylowOfSymmetric(30, 2)",
-    "Section(16, 3, 8, 2)", "Unitriangular(10, 3)", "SylowOfSymmetric(64, 2)"],
+    "Section(16, 3, 8, 2)", "Unitriangular(10, 3)", "SylowOfSymmetric(64, 2)",
+    "Unitriangular(13, 3)", "Unitriangular(15, 3)", "SylowOfSymmetric(100, 2)"],
     Bench.LayeredRow);
 end;

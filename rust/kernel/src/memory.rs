@@ -4,7 +4,9 @@
 //! reserve is given up to serve it, and the next checkpoint stops the computation.
 
 mod cgroup;
+mod small;
 
+use small::Class;
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::ptr::null_mut;
 use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize, Ordering::Relaxed};
@@ -34,6 +36,7 @@ fn count(freed: usize, taken: usize) {
     }
 }
 
+#[inline(never)]
 fn attempt(freed: usize, taken: usize, allocate: impl Fn() -> *mut u8) -> *mut u8 {
     let mut block = allocate();
     if block.is_null() {
@@ -48,24 +51,46 @@ fn attempt(freed: usize, taken: usize, allocate: impl Fn() -> *mut u8) -> *mut u
     block
 }
 
-// SAFETY: every block comes from, and goes back to, the system allocator.
+// SAFETY: every block comes from, and goes back to, the system allocator. A small one does so with
+// the layout of its class, which covers every layout that it is used for.
 unsafe impl GlobalAlloc for Guarded {
+    #[inline]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        attempt(0, layout.size(), || System.alloc(layout))
+        let class = Class::of(layout);
+        class.and_then(Class::take).unwrap_or_else(|| {
+            attempt(0, layout.size(), || System.alloc(class.map_or(layout, Class::layout)))
+        })
     }
 
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
-        attempt(layout.size(), size, || System.realloc(block, layout, size))
+        let wanted = Layout::from_size_align_unchecked(size, layout.align());
+        match (Class::of(layout), Class::of(wanted)) {
+            (None, None) => attempt(layout.size(), size, || System.realloc(block, layout, size)),
+            (old, new) if old == new => block,
+            _ => {
+                let moved = self.alloc(wanted);
+                if !moved.is_null() {
+                    block.copy_to_nonoverlapping(moved, size.min(layout.size()));
+                    self.dealloc(block, layout);
+                }
+                moved
+            }
+        }
     }
 
+    #[inline]
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
-        count(layout.size(), 0);
-        System.dealloc(block, layout);
+        let class = Class::of(layout);
+        if !class.is_some_and(|class| class.keep(block)) {
+            count(layout.size(), 0);
+            System.dealloc(block, class.map_or(layout, Class::layout));
+        }
     }
 }
 
 /// Prepares for a new computation.
 pub fn arm() {
+    small::keep_on_this_thread();
     if RESERVE.load(Relaxed).is_null() {
         // SAFETY: a plain allocation, which only `attempt` frees.
         RESERVE.store(unsafe { libc::malloc(RESERVE_BYTES) }, Relaxed);

@@ -1,10 +1,12 @@
 //! Requests for isomorphisms. A map is its images of the pc generators.
 
-use crate::groups::{nontrivial, trusting};
+use crate::groups::{nontrivial, trusting, words};
 use crate::{Requests, Value};
+use groupfilters_core::aut::sparse;
+use groupfilters_core::error::require;
 use groupfilters_core::{aut, Result};
 
-pub const REQUESTS: Requests = &[("isomorphism", isomorphism)];
+pub const REQUESTS: Requests = &[("isomorphism", isomorphism), ("preimages", preimages)];
 
 /// `[presentation, presentation]` -> `[map, whether it goes from the second]`, or fail.
 fn isomorphism(arguments: &Value) -> Result<Value> {
@@ -15,4 +17,18 @@ fn isomorphism(arguments: &Value) -> Result<Value> {
     groups.rotate_left(is_reversed.into());
     let images = trusting(&groups, || aut::isomorphism(&groups[0], &groups[1]))?;
     Ok(images.map(|images| Value::list([Value::list(&images), Value::Bool(is_reversed)])).into())
+}
+
+/// `[presentation, presentation, map from the first, words]` -> their preimages, or fail unless the
+/// first is dense. Then this is far cheaper than the inverse map.
+fn preimages(arguments: &Value) -> Result<Value> {
+    let [from, to, map, elements] = arguments.fields()?;
+    let from = nontrivial(from)?;
+    if !sparse::is_dense(&from)? {
+        return Ok(Value::Fail);
+    }
+    let to = nontrivial(to)?;
+    let images = words(&to, map)?;
+    require(images.len() == to.len(), "the map must have an image for each generator")?;
+    Ok(Value::list(&sparse::preimages(&to, &images, &words(&to, elements)?)?))
 }

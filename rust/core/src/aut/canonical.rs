@@ -37,7 +37,7 @@ fn of_class_two(
 pub fn canonical_form(group: &Presentation) -> Result<CanonicalForm> {
     let Some(sparse) = Sparse::of(group)? else { return search(group) };
     let form = search(&sparse.group)?;
-    Ok(CanonicalForm { generators: sparse.preimages(&form.generators), ..form })
+    Ok(CanonicalForm { generators: sparse.preimages(&form.generators)?, ..form })
 }
 
 fn search(group: &Presentation) -> Result<CanonicalForm> {

@@ -22,7 +22,7 @@ pub fn isomorphism(from: &Presentation, to: &Presentation) -> Result<Option<Vec<
     if let Some(source) = &source {
         images = compose(to, &source.images, &images);
     }
-    Ok(Some(range.as_ref().map(|range| range.preimages(&images)).unwrap_or(images)))
+    range.as_ref().map(|range| range.preimages(&images)).unwrap_or(Ok(images)).map(Some)
 }
 
 fn search(from: &Presentation, to: &Presentation) -> Result<Option<Vec<Word>>> {

@@ -45,7 +45,7 @@ impl Action {
                 let (weight, top) = &state.strata[0];
                 let collector = &mut Collector::new(state.frame.group());
                 let minimal: Vec<Word> = (0..top.len()).map(pc::generator).collect();
-                let vectors = (sparse.preimages(&minimal).into_iter())
+                let vectors = (sparse.preimages(&minimal)?.into_iter())
                     .map(|x| state.frame.layer_vector(collector, x, weight, top));
                 let back = Matrix::from_rows(state.field(), top.len(), vectors);
                 let into = back.inverse();

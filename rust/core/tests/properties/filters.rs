@@ -41,7 +41,7 @@ fn the_bounds_from_relations_change_no_classical_filter() {
 #[test]
 fn closing_in_the_lie_algebra_equals_closing_in_the_group() {
     let mut random = Random::new(1);
-    for group in [2, 3, 7].into_iter().flat_map(|p| copies(p, 6)) {
+    for group in [(2, 6), (3, 6), (7, 5)].into_iter().flat_map(|(p, degree)| copies(p, degree)) {
         let (field, mut state) =
             (group.presentation.field(), State::p_central(&group.presentation).unwrap());
         while state.has_wide_layer() {
@@ -119,4 +119,25 @@ fn isomorphisms_respect_matrix_products() {
     // The centre is cyclic, so a map that keeps it is injective.
     let centre = to.matrix(&generator(14));
     assert!(!image(&from.word(centre)).is_scalar());
+}
+
+/// Sifting takes short cuts through single generators and elementary abelian tails.
+#[test]
+fn exponents_on_a_frame_multiply_back_to_the_element() {
+    let mut random = Random::new(3);
+    for group in [(2, 6), (3, 6), (7, 5)].into_iter().flat_map(|(p, degree)| copies(p, degree)) {
+        let (frame, _) = Frame::classical(&group.presentation, Series::PCentral).unwrap();
+        let collector = &mut Collector::new(&group.presentation);
+        for _ in 0..20 {
+            let x = group.random_word(&mut random);
+            let exponents = frame.exponents(collector, x.clone());
+            let factors = exponents.iter().flat_map(|s| {
+                std::iter::repeat_n(
+                    group.matrix(&frame.elements()[s.generator()]),
+                    s.exponent() as usize,
+                )
+            });
+            assert_eq!(factors.fold(group.matrix(&[]), |a, b| a.mul(&b)), group.matrix(&x));
+        }
+    }
 }

@@ -2,7 +2,7 @@ use crate::common::{field, same_span, sparse};
 use groupfilters_core::graded::{Bimap, Factors, Nondegenerate, Ring, RingBasis, Slot};
 use groupfilters_core::hash::Random;
 use groupfilters_core::linalg::Matrix;
-use groupfilters_core::module::radical_series;
+use groupfilters_core::module::{radical_series, radical_series_of_ring};
 
 fn bimaps() -> impl Iterator<Item = Bimap> {
     let mut random = Random::new(1);
@@ -112,6 +112,29 @@ fn the_nondegenerate_part_gives_the_whole_radical_series() {
                 assert_eq!(chain.len(), expected.len());
                 assert!(chain.iter().zip(&expected).all(|(a, b)| same_span(a, b)));
             }
+        }
+    }
+}
+
+#[test]
+fn blocks_give_the_radical_series_that_the_meataxe_does() {
+    let mut random = Random::new(3);
+    let thin = (0..600).map(|i| {
+        let field = field([2, 3, 5][i % 3]);
+        let [a, b, c] = [0; 3].map(|_| 2 + random.below(6) as usize);
+        let percent = 150 / (b * c).isqrt() as u32 / 3;
+        Bimap::stacked(
+            &(0..a).map(|_| sparse(field, b, c, percent, &mut random)).collect::<Vec<_>>(),
+        )
+    });
+    for bimap in bimaps().chain(alternating()).chain(thin).filter(|map| !map.table().is_zero()) {
+        let core = Nondegenerate::new(&bimap);
+        let is_pairing = core.is_trivial() && core.map.dims() == bimap.dims();
+        assert_eq!(Nondegenerate::is_perfect_pairing(&bimap), is_pairing);
+        for matrices in Ring::ALL.into_iter().flat_map(|ring| ring.of(&core.map).actions) {
+            let (chain, expected) = (radical_series_of_ring(&matrices), radical_series(&matrices));
+            assert_eq!(chain.len(), expected.len());
+            assert!(chain.iter().zip(&expected).all(|(a, b)| same_span(a, b)));
         }
     }
 }

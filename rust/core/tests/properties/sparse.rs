@@ -18,7 +18,7 @@ fn the_sparse_presentation_is_consistent_and_isomorphic() {
             let [a, b] = [(); 2].map(|()| dense.random_word(&mut random));
             let [x, y] = [&a, &b].map(|word| collector.substitute(&[], word, &sparse.images));
             let product = dense.word(dense.matrix(&a).mul(&dense.matrix(&b)));
-            assert_eq!(sparse.preimages(&[collector.product(&x, &y)]), [product]);
+            assert_eq!(sparse.preimages(&[collector.product(&x, &y)]).unwrap(), [product]);
         }
     }
 }

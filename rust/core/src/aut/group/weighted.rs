@@ -57,7 +57,7 @@ impl Weighted {
     pub fn of(given: &Presentation) -> Result<(Self, Dictionary)> {
         if let Some(sparse) = Sparse::of(given)? {
             let generators: Vec<Word> = (0..given.len()).map(pc::generator).collect();
-            let back = sparse.preimages(&generators);
+            let back = sparse.preimages(&generators)?;
             let dims: Vec<usize> = sparse.starts.windows(2).map(|ends| ends[1] - ends[0]).collect();
             let this = Self::new(sparse.group, &dims, sparse.definitions)?;
             return Ok((this, Dictionary { into: sparse.images, back }));
@@ -108,10 +108,10 @@ impl Weighted {
         dictionary: &Dictionary,
         words: &[Word],
     ) -> Result<Vec<Word>> {
-        Ok(match sparse::is_dense(given)? {
-            true => sparse::preimages(&self.group, &self.starts, &dictionary.into, words),
-            false => compose(given, words, &dictionary.back),
-        })
+        match sparse::is_dense(given)? {
+            true => sparse::preimages(&self.group, &dictionary.into, words),
+            false => Ok(compose(given, words, &dictionary.back)),
+        }
     }
 
     pub fn group(&self) -> &Presentation {

@@ -7,10 +7,11 @@
 mod deformation;
 
 use crate::filter::{Frame, Series};
+use crate::graded::Coordinates;
 use crate::lift::Lifting;
 use crate::linalg::Matrix;
 use crate::parallel;
-use crate::pc::{self, Collector, Pair, Presentation, Syllable, Word};
+use crate::pc::{self, Collector, Pair, Presentation, Word};
 use crate::refine::State;
 use crate::search::{on_first_path, Tensors};
 use crate::Result;
@@ -72,41 +73,25 @@ impl Sparse {
     }
 
     /// The `words` in the given presentation.
-    pub fn preimages(&self, words: &[Word]) -> Vec<Word> {
-        preimages(&self.group, &self.starts, &self.images, words)
+    pub fn preimages(&self, words: &[Word]) -> Result<Vec<Word>> {
+        preimages(&self.group, &self.images, words)
     }
 }
 
-/// The exponents of `words` on `images` that are bases of the layers with these `starts`.
-pub(super) fn preimages(
-    group: &Presentation,
-    starts: &[usize],
-    images: &[Word],
-    words: &[Word],
-) -> Vec<Word> {
-    let field = group.field();
-    let vector = |x: &[Syllable], ends: &[usize]| {
-        let mut vector = field.zero(ends[1] - ends[0]);
-        for s in pc::truncated(x, ends[1]) {
-            let at = s.generator().checked_sub(ends[0]).expect("the element lies in the term");
-            field.set(&mut vector, at, s.exponent());
-        }
-        vector
-    };
-    let conversion = |ends: &[usize]| {
-        let basis = images[ends[0]..ends[1]].iter().map(|x| vector(x, ends));
-        Matrix::from_rows(field, ends[1] - ends[0], basis).inverse()
-    };
-    let conversions: Vec<Matrix> = starts.windows(2).map(conversion).collect();
+/// The preimages of `words` under an isomorphism from a dense presentation to `group`, which has
+/// these `images`. Those run through the layers, so the exponents on them are the answer.
+pub fn preimages(group: &Presentation, images: &[Word], words: &[Word]) -> Result<Vec<Word>> {
+    let (frame, collector) =
+        (Frame::classical(group, Series::PCentral)?.0, &mut Collector::new(group));
+    let (layers, mut coordinates) = (frame.layers(), Coordinates::new(&frame));
+    for layer @ (weight, positions) in &layers {
+        let own = images[coordinates.elements().len()..][..positions.len()].to_vec();
+        let vectors =
+            own.iter().map(|x| frame.layer_vector(collector, x.clone(), weight, positions));
+        coordinates.push_layer(layer, &Matrix::from_rows(group.field(), own.len(), vectors), own);
+    }
     let sift = |collector: &mut Collector, i: usize| {
-        let (mut x, mut exponents) = (words[i].clone(), Word::new());
-        for (ends, conversion) in starts.windows(2).zip(&conversions) {
-            let (known, own) = (exponents.len(), conversion.image(&vector(&x, ends)));
-            exponents.extend(field.entries(&own).map(|(i, c)| Syllable::new(ends[0] + i, c)));
-            let part = collector.substitute(&[], &exponents[known..], images);
-            x = collector.left_quotient(&part, &x);
-        }
-        exponents
+        coordinates.exponents(collector, words[i].clone(), layers.len())
     };
-    parallel::map(words.len(), &mut Collector::new(group), || Collector::new(group), sift)
+    Ok(parallel::map(words.len(), collector, || Collector::new(group), sift))
 }
