@@ -14,9 +14,9 @@ export RUSTDOC ?= $(dir $(CARGO))rustdoc
 endif
 endif
 GROUP ?= SmallGroup(512,3000000)
-BENCH ?= suite small dense layered primes threads automorphisms symmetric beyond fingerprints \
+BENCH ?= suite small dense layered primes relations threads automorphisms symmetric beyond fingerprints \
 	input refusals families library canonical autelements autgroup autpc autpcpeer methods \
-	identify lattice series largeseries ceiling growth scale
+	identify lattice series largeseries ceiling growth routes scale
 FUZZ_SECONDS ?= 300
 TARGET_DIR ?= $(or $(CARGO_TARGET_DIR),target)
 

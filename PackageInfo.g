@@ -2,8 +2,8 @@ SetPackageInfo(rec(
 
 PackageName := "GroupFilters",
 Subtitle := "Characteristic subgroups of finite groups, by refining filters",
-Version := "0.1.0",
-Date := "20/12/2026",
+Version := "0.2.0",
+Date := "21/12/2026",
 License := "GPL-2.0-or-later",
 Status := "dev",
 

@@ -9,27 +9,31 @@ Bench.Suite := ["SylowOfSymmetric(100, 2)", "SylowOfSymmetric(81, 3)",
 Bench.Floor := G -> GROUPFILTERS.Presentation(FamilyPcgs(G), 2);
 
 Bench.suite := function()
-  local ratios, costs, name, make, ours, default, terms, baseline;
-  Bench.Row("", "terms", "baseline", "rings", "ratio", "floor", "subgroups",
-            "peak MiB", "all terms", "all", "all/rings");
+  local ratios, costs, floors, name, make, ours, default, floor, terms,
+        baseline;
+  Bench.Row("", "terms", "baseline", "rings", "ratio", "floor", "ratio",
+            "subgroups", "peak MiB", "all terms", "all", "all/rings");
   ratios := [];
   costs := [];
+  floors := [];
   for name in Bench.Suite do
     make := {} -> Bench.Group(name);
     ours := Bench.Median(5, make, Bench.Refine(Bench.rings));
     default := Bench.Median(5, make, Bench.Refine(rec()));
+    floor := Bench.Median(5, make, Bench.Floor);
     terms := Bench.Run({} -> FilterTerms(ours.value));
     # Our call stored nothing in this group that the baseline could use.
     baseline := Bench.Run({} -> Baseline.Refine(UnderlyingGroup(ours.value)));
     Bench.Require(Oracles.EqualsBaseline(ours.value, baseline.value), name);
     Add(ratios, baseline.ms / ours.ms);
     Add(costs, default.ms / ours.ms);
+    Add(floors, ours.ms / floor.ms);
     Bench.Row(name, Length(ours.value), baseline.ms, ours.ms, Last(ratios),
-              Bench.Median(1, make, Bench.Floor).ms, terms.ms, ours.peak,
+              floor.ms, Last(floors), terms.ms, ours.peak,
               Length(default.value), default.ms, Last(costs));
   od;
-  Bench.Row("geometric mean", "", "", "", Bench.Mean(ratios),
-            "", "", "", "", "", Bench.Mean(costs));
+  Bench.Row("geometric mean", "", "", "", Bench.Mean(ratios), "",
+            Bench.Mean(floors), "", "", "", "", Bench.Mean(costs));
 end;
 
 Bench.small := function()
@@ -122,19 +126,33 @@ Bench.primes := function()
   od;
 end;
 
+Bench.relations := function()
+  local name, G, runs;
+  Bench.Row("", "terms", "rings", "terms", "all");
+  for name in ["ClassTwo(2, 14, 88, 20, 1)", "ClassTwo(5, 12, 62, 20, 1)",
+      "ClassTwo(3, 20, 185, 5, 1)", "ClassTwo(3, 40, 775, 5, 1)"] do
+    G := Bench.Group(name);
+    runs := List([Bench.rings, rec()],
+                 options -> Bench.Median(3, {} -> G, Bench.Refine(options)));
+    Bench.Row(name, Length(runs[1].value), runs[1].ms, Length(runs[2].value),
+              runs[2].ms);
+  od;
+end;
+
 Bench.threads := function()
   local compare, G, H;
   compare := function(name, work)
     local runs;
-    runs := List([1, 2], n -> Bench.Median(3, {} -> n, work));
+    runs := List([1, 2], n -> Bench.Median(9, {} -> n, work));
     Bench.Require(runs[1].value = runs[2].value, name);
     Bench.Row(name, runs[1].ms, runs[2].ms, runs[1].ms / runs[2].ms);
   end;
   Bench.Row("", "1 thread", "2 threads", "gain");
-  G := Workloads.SylowOfSymmetric(128, 2);
-  compare("refine, Sylow of S128",
+  G := Workloads.SylowOfSymmetric(256, 2);
+  compare("refine, Sylow of S256",
     n -> MaximalIndices(
       RefinedFilter(G, rec(sources := "rings", threads := n))));
+  G := Workloads.SylowOfSymmetric(128, 2);
   compare("automorphisms, Sylow of S128",
     n -> Size(AutomorphismGroupByFilter(G, rec(threads := n))));
   G := Workloads.Unitriangular(13, 3);

@@ -9,6 +9,8 @@ struct Layer {
     weight: Index,
     positions: Vec<usize>,
     first: usize,
+    /// The precision that it needs.
+    limit: usize,
     /// From the frame's basis of the layer to the chosen one.
     conversion: Matrix,
 }
@@ -29,7 +31,8 @@ impl<'a> Coordinates<'a> {
     pub fn push_layer(&mut self, layer: &(Index, Vec<usize>), basis: &Matrix, elements: Vec<Word>) {
         let (weight, positions) = layer.clone();
         let first = self.elements.len();
-        self.layers.push(Layer { weight, positions, first, conversion: basis.inverse() });
+        let limit = self.frame.tail_beyond(&weight);
+        self.layers.push(Layer { weight, positions, first, limit, conversion: basis.inverse() });
         self.elements.extend(elements);
     }
 
@@ -39,7 +42,7 @@ impl<'a> Coordinates<'a> {
 
     /// The precision that the first `layers` layers need.
     pub fn limit(&self, layers: usize) -> usize {
-        layers.checked_sub(1).map_or(0, |last| self.frame.tail_beyond(&self.layers[last].weight))
+        layers.checked_sub(1).map_or(0, |last| self.layers[last].limit)
     }
 
     /// The image in `layer` of an element of its term.
@@ -54,7 +57,7 @@ impl<'a> Coordinates<'a> {
         let mut exponents = Word::new();
         for (at, layer) in self.layers[..layers].iter().enumerate() {
             let Some(lead) = x.first() else { break };
-            if lead.generator() >= self.frame.tail_beyond(&layer.weight) {
+            if lead.generator() >= layer.limit {
                 continue;
             }
             let (image, start) = (self.image(collector, x.clone(), at), exponents.len());
@@ -78,12 +81,16 @@ impl<'a> Coordinates<'a> {
             .iter()
             .flat_map(|layer| layer.positions.iter().map(|_| &layer.weight))
             .collect();
+        let (group, limit) = (self.frame.group(), self.limit(layers));
         for (l, a) in self.elements[..count].iter().enumerate() {
             let visible = weights[..l].partition_point(|weight| {
                 weight.plus(weights[l]) <= self.layers[layers - 1].weight
             });
             for (k, b) in (0..visible).chain([l]).map(|k| (k, &self.elements[k])) {
-                collector.modulo(self.limit(layers));
+                if k < l && group.supports_commute(a, b) {
+                    continue;
+                }
+                collector.modulo(limit);
                 let x = if k == l { collector.power(a, p) } else { collector.commutator(a, b) };
                 let exponents = self.exponents(collector, x, layers);
                 let own = (k < l).then_some(Syllable::new(l, 1));

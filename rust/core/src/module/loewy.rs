@@ -142,6 +142,11 @@ pub fn socle_series(generators: &[Matrix]) -> Vec<Matrix> {
 pub fn isotypic_chain(generators: &[Matrix]) -> Vec<Matrix> {
     let generators = non_scalars(generators);
     let Some(first) = generators.first() else { return Vec::new() };
+    // Two different characters of a plane are alike in all three respects.
+    let is_diagonal = |matrix: &Matrix| matrix.get(0, 1) == 0 && matrix.get(1, 0) == 0;
+    if first.rows() == 2 && generators.iter().all(is_diagonal) {
+        return Vec::new();
+    }
     let module = Module::new(first.field(), first.rows(), generators);
     let mut simples = module.simples(&mut Random::new(module.dim as u64));
     if simples.len() == 1 {

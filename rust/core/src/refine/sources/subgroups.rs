@@ -49,7 +49,8 @@ pub(super) fn search(state: &mut State, findings: &mut Findings) {
         let mut commutator = Subgroup::trivial(&group);
         for ends in starts[layer..].windows(2).rev() {
             for a in &generators[ends[0]..ends[1]] {
-                let new: Vec<Word> = term.iter().map(|b| collector.commutator(a, b)).collect();
+                let partners = term.iter().filter(|b| !group.supports_commute(a, b));
+                let new: Vec<Word> = partners.map(|b| collector.commutator(a, b)).collect();
                 commutator.extend(collector, new, &generators);
             }
             offer(&commutator);
@@ -68,10 +69,12 @@ fn centralisers(
     term: &[Word],
     modulus: &Subgroup,
 ) -> Vec<(Word, usize)> {
-    let (n, field) = (collector.group().len(), collector.group().field());
+    let group = collector.group();
+    let (n, field) = (group.len(), group.field());
     // On what centralises the term up to one position, each exponent there is a homomorphism.
     let first_failure = |collector: &mut Collector, x: &Word| {
-        let leads = term.iter().enumerate().filter_map(|(a, word)| {
+        let partners = term.iter().enumerate().filter(|(_, y)| !group.supports_commute(x, y));
+        let leads = partners.filter_map(|(a, word)| {
             let commutator = collector.commutator(x, word);
             let lead = *modulus.residue(collector, commutator).first()?;
             Some(((lead.generator(), a), lead.exponent()))
