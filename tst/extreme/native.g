@@ -18,7 +18,8 @@ Native := function(p)
       GroupByCanonicalCode(CanonicalCodeByFilter(G))) <> fail
     and IsSolvableGroup(AutomorphismGroupByFilter(G))
     and Length(CharacteristicSubgroupsByFilter(G)) >= 6
-    and Length(RefinedFilter(Families.UnipotentMatrices(4, p, 1))) >= 4
+    and Size(AutomorphismGroupByFilter(Families.UnipotentMatrices(5, p, 1)))
+      = Size(AutomorphismGroupByFilter(G))
     and GROUPFILTERS_KERNEL("refine", [G, 2 ^ 99], [0, 0, fail])[1] = "error";
 end;
 

@@ -136,6 +136,11 @@ impl<'a> Tensors<'a> {
         (TOP..self.line.min(THIRD)).chain(self.relations)
     }
 
+    pub fn is_branching(&self, space: usize) -> bool {
+        // Only the relations come after the line.
+        space < self.line.min(THIRD) || space > self.line
+    }
+
     /// The number of the tensor of commutators, or for `is_dual` that of their relations.
     pub fn square(&self, is_dual: bool) -> Option<usize> {
         self.list.iter().position(|t| t.is_square() && t.sides[0] == Side { space: TOP, is_dual })

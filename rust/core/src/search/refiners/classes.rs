@@ -46,9 +46,7 @@ pub fn cut_or_offer(
             return true;
         }
     }
-    if let Some(class) =
-        classes.first().filter(|_| node.tensors.branching_spaces().any(|s| s == side.space))
-    {
+    if let Some(class) = classes.first().filter(|_| node.tensors.is_branching(side.space)) {
         let mut cell: Vec<usize> = class.iter().map(|&i| points[i]).collect();
         cell.sort_unstable();
         node.offer(side, layer, cell, false);

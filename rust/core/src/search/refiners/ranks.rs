@@ -46,8 +46,7 @@ impl Refiner for Ranks {
         }
         // Past the first tier, only a layer that may give a cell repays a long list.
         jobs.retain(|(count, side, floor, layer)| {
-            let is_cell =
-                *floor == layer.start && tensors.branching_spaces().any(|s| s == side.space);
+            let is_cell = *floor == layer.start && tensors.is_branching(side.space);
             self.0.contains(count) && (self.0.start == 0 || is_cell)
         });
         jobs.sort_by_key(|job| job.0);
