@@ -23,8 +23,7 @@ impl Refiner for Pfaffian {
         if field.p() as usize <= POINTS_PER_LINE {
             return false;
         }
-        let can_branch =
-            |side: Side| node.tensors.branching_spaces().any(|space| space == side.space);
+        let can_branch = |side: Side| node.tensors.is_branching(side.space);
         for number in 0..node.tensor_count() {
             if !node.tensor(number).sides.into_iter().any(can_branch) {
                 continue;
