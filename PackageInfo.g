@@ -39,7 +39,8 @@ Dependencies := rec(
   NeededOtherPackages := [],
   SuggestedOtherPackages := [["smallgrp", ">= 1.5"]],
   TestPackages := [["smallgrp", ">= 1.5"], ["autpgrp", ">= 1.11"],
-                   ["polycyclic", ">= 2.16"], ["io", ">= 4.7"]],
+                   ["polycyclic", ">= 2.16"], ["io", ">= 4.7"],
+                   ["transgrp", ">= 3.6"], ["primgrp", ">= 3.4"]],
   ExternalConditions := ["Rust 1.89 or later, a C compiler and libclang"]),
 
 AvailabilityTest := function()

@@ -81,6 +81,6 @@ Likewise, codes of format <C>gc1</C> depend on the refiners, choices and normal 
 <Row><Item><C>make bench-anupq</C></Item><Item>canonical forms beside ANUPQ's</Item></Row>
 </Table>
 <F>.ci/run</F> runs the first three. The &GAP; tests need SmallGrp with order 512,
-AutPGrp, Polycyclic and IO.
+AutPGrp, Polycyclic, IO, TransGrp and PrimGrp.
 </Section>
 </Chapter>

@@ -1,6 +1,10 @@
 # Checks of automorphism groups against the permutations that they induce on all
 # elements. Those are made by GAP from each map's images of generators.
 
+# GAP's methods for groups that are not solvable look up these libraries.
+LoadPackage("transgrp", false);
+LoadPackage("primgrp", false);
+
 AutOracles := rec();
 
 # The result of <f> if no group counts as small, so that small groups take the

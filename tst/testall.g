@@ -1,5 +1,5 @@
 # Runs the standard tests and the manual's examples. Needs SmallGrp, AutPGrp,
-# Polycyclic and IO.
+# Polycyclic, IO, TransGrp and PrimGrp.
 
 LoadPackage("GroupFilters", false);
 ReadPackage("GroupFilters", "tst/runner.g");
