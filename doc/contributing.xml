@@ -26,12 +26,13 @@ In the core, each module uses only those above it.
 <Row><Item><C>characteristic</C></Item><Item>characteristic subgroups; groups that are not nilpotent</Item></Row>
 </Table>
 A group enters at <F>gap/input</F>, which finds a nilpotent section and a pc presentation of
-each Sylow subgroup; the module <C>input</C> makes one where &GAP; has none. One request then
-runs the whole computation. For a filter, <C>series</C> takes each source in turn: it reads
-bimaps from <C>graded</C> and offers a subspace of a layer, and <C>filter</C> generates the
-longer filter. For automorphisms, <C>search</C> cuts flags on the exponent-<M>p</M> central
-layers until <C>forms</C> and <C>lift</C> can settle what is left. Indices and words come
-back, and &GAP; turns them into subgroups and maps when they are asked for.
+each Sylow subgroup; the module <C>input</C> makes one where &GAP; has none. One request
+then runs the whole computation. For a filter, <C>series</C> takes each source in turn: it
+reads bimaps from <C>graded</C> and offers a subspace of a layer, and <C>filter</C>
+generates the longer filter. For automorphisms, <C>aut</C> first replaces a dense
+presentation; <C>search</C> then cuts flags on the exponent-<M>p</M> central layers until
+<C>forms</C> and <C>lift</C> can settle what is left. Indices and words come back, and &GAP;
+turns them into subgroups and maps when they are asked for.
 <P/>
 The kernel never raises a &GAP; error, which would skip Rust's destructors; it returns a
 message for the &GAP; side to raise. It keeps no &GAP; object between calls. It uses only

@@ -1,9 +1,10 @@
 <Chapter Label="figures"><Heading>Figures</Heading>
 
 All figures are from a virtual machine with two cores of an AMD EPYC, with &GAP; 4.12.1 on
-Debian 12. Times are wall times in ms. They vary by a third or more between runs there, and
-the comparisons with the baseline and AutPGrp ran two at a time. <C>make bench</C> takes
-about an hour and checks the results that it times; <C>make bench BENCH=name</C> runs the
+Debian 12. Times are wall times in ms. They vary by up to a factor of two between runs there,
+and some parts ran two at a time. <C>make bench</C> checks the results that
+it times, and spends most of its time in the baseline and the peers;
+<C>make bench BENCH=name</C> runs the
 part named in brackets below. The <F>Makefile</F> lists further parts. The groups are those
 of <F>tst/workloads.g</F> and <F>tst/families.g</F>: Sylow is <C>SylowOfSymmetric</C>, UT is
 <C>Unitriangular</C>, and <C>ClassTwo</C> with three arguments has percent 100 and seed 1.
@@ -14,44 +15,59 @@ The orders <M>p^7</M> need SmallGrp 1.7.
 once. Our times are medians of five, on new group objects, from the call to
 <C>TermOrders</C>. The floor is the time to read the presentation out of &GAP;, and
 <Q>groups</Q> the further time to build all <C>FilterTerms</C>. The last two columns are for
-the default sources, which cost 1.76 times <C>"rings"</C> in the geometric mean. The
-process peaked at 144 MiB, nearly all of it &GAP;'s own.
+the default sources. In the geometric mean, <C>"rings"</C> takes 25 times the floor, and the
+default 1.8 times <C>"rings"</C>. The process peaked at 144 MiB, nearly all of it &GAP;'s own.
 <Listing>
                        terms  baseline  rings  ratio  floor  groups  terms   all
-Sylow(100,2)              72     94588   7.34  12885  0.190    6.48     97  14.2
-Sylow(81,3)               40      3849   1.33   2896  0.048    2.86     40  1.69
-UT(15,3)                  56     52013   4.77  10895  0.204    5.90     56  13.4
-UT(12,2)                  36      6462   2.22   2908  0.102    2.98     66  5.83
-UT(10,101)                25      1689   1.96    860  0.063    1.78     25  5.24
-Section(16,3,15,9)        73     60078   4.45  13501  0.219    6.26     73  4.54
-Section(16,3,14,8)        82    120972   5.06  23922  0.346    4.77     82  7.41
-ClassTwo(3,30,15)          2     10455   5.04   2073  0.135   0.534      2  9.24
-ClassTwo(5,24,12,1,1)     29      1286   3.62    355  0.042    1.79     32  4.49
-geometric mean                                  3964
+Sylow(100,2)              72     50832   2.98  17029  0.148    4.36     97  7.68
+Sylow(81,3)               40      2437   1.17   2081  0.028    1.63     40  1.11
+UT(15,3)                  56     37032   1.69  21874  0.112    3.27     56  3.85
+UT(12,2)                  36      3704  0.804   4607  0.052    1.66     66  2.24
+UT(10,101)                25       948  0.647   1465  0.030    1.02     25  2.10
+Section(16,3,15,9)        73     37668   2.27  16594  0.149    5.23     73  2.25
+Section(16,3,14,8)        82     89345   2.78  32150  0.136    4.33     82  4.77
+ClassTwo(3,30,15)          2      6040   2.68   2252  0.088   0.315      2  4.78
+ClassTwo(5,24,12,1,1)     29       768   1.42    542  0.015    1.20     32  1.84
+geometric mean                                  5319
 </Listing>
-[<C>small</C>] On 2,000 random groups of order 512, the baseline takes 34.4 ms each,
-<C>"rings"</C> 0.274 (125 times faster) and the default 0.495 (70 times).
+[<C>small</C>] On 2,000 random groups of order 512, the baseline takes 24.4 ms each,
+<C>"rings"</C> 0.220 (111 times faster) and the default 0.287 (85 times).
 <P/>
 [<C>primes</C>] On UT(10,<M>p</M>) for <M>p</M> = 3, 101 and 65521, <C>"rings"</C> takes
-2.98, 2.54 and 2.75 ms, and the default 7.51, 6.68 and 6.28.
+0.60, 0.66 and 0.75 ms, and the default 2.64, 2.35 and 1.98.
 <P/>
+[<C>relations</C>] On groups of class 2 with few relations, the default often goes from two
+terms to a composition series, and pays for that.
+<Listing>
+                         terms  rings  terms   all
+ClassTwo(2,14,88,20,1)       2  0.851    102  12.9
+ClassTwo(5,12,62,20,1)       2   10.4     74   272
+ClassTwo(3,20,185,5,1)       3   12.6      3  21.6
+ClassTwo(3,40,775,5,1)       2    112    815  2412
+</Listing>
 [<C>input</C>] The default call on a new group of which &GAP; knows only the generators, and
 then the slowest of <K>in</K>, <C>IsSubgroup</C>, <C>=</C>, <C>Index</C> and <C>Random</C>
 on its terms. The matrices are on a random basis.
 <Listing>
                                    refine  operation
-UT(12,2), matrices                   6.10      0.212
-UT(6,256), matrices                   146       1.18
-UT(40,3), matrices                    744       12.7
-Congruence(3,3,6), over Z/729         221      0.108
-Sylow(256,2), permutations           83.4       2.05
-Grigorchuk(9), permutations           145       4.95
-pc relators of Free(2,3,5)           8.91      0.117
-6 relators, order 3^10               1.94      0.179
+UT(12,2), matrices                   4.70      0.250
+UT(6,256), matrices                  83.8      0.847
+UT(40,3), matrices                    363       9.93
+Congruence(3,3,6), over Z/729         121      0.091
+Sylow(256,2), permutations           70.3       2.44
+Grigorchuk(9), permutations           125       4.15
+pc relators of Free(2,3,5)           8.33      0.116
+6 relators, order 3^10               3.44      0.251
 </Listing>
-[<C>largeseries</C>] Once &GAP; has the radical and the Fitting subgroup,
-<Ref Func="CharacteristicSeriesByFilter"/> takes 70 ms of CPU on Sym(4) wr Sym(4), 135 on
-AGL(5,3) and 866 on the Borel subgroup of GL(8,3).
+[<C>series</C>, <C>largeseries</C>] <Ref Func="CharacteristicSeriesByFilter"/> gave a longest
+series for all of 405 sampled groups of order up to 1000 that are not nilpotent. On 300 of
+them from all orders, it was 90 times faster than &GAP;'s <C>CharacteristicSubgroups</C>. Once
+&GAP; has the radical and the Fitting subgroup, it takes 73 ms of CPU on Sym(4) wr Sym(4), 134
+on AGL(5,3) and 759 on the Borel subgroup of GL(8,3).
+<P/>
+[<C>lattice</C>] <Ref Func="CharacteristicSubgroupsByFilter"/> takes 37 ms on ten groups of
+order 256, where &GAP; takes 94 s. It takes 28 ms in the mean on order 512, and 155 for the 924
+subgroups of UT(12,3).
 </Section>
 
 <Section Label="reach"><Heading>The library: how much is found, and how fast</Heading>
@@ -66,19 +82,19 @@ fewer groups, all are taken.
 order  "rings"  default  mean  worst   mean  worst   mean  worst
 2^7      39.9%     100%
 2^8      25.8%     100%
-2^9      31.0%     100%  0.46    9.0   0.62   10.0   0.34    3.5
+2^9      31.0%     100%  0.61    9.4   1.10   11.4   0.45   12.0
 3^6      49.4%     100%
 3^7      47.9%     100%
-5^6      47.8%     100%  0.58    9.2   0.73    4.1   0.64    9.2
-5^7      37.3%     100%  0.91   18.1   0.71    9.1   0.78   12.8
-7^6      45.8%     100%  0.87    6.7   1.19    8.9   0.91    7.3
-7^7      25.3%     100%  1.64   40.1   1.13   15.0   1.47   29.3
-11^6     35.4%     100%  1.65   15.9   1.52   22.2   1.75   15.6
-13^6     32.6%     100%  2.88   54.9   1.67   18.9   2.47   26.3
-101^5                    0.90    1.9   1.22    2.4   0.88    2.2
-1009^5                   2.74   10.2   3.29   14.3   2.92   13.1
+5^6      47.8%     100%  0.67    6.5   0.81   10.5   0.60    8.4
+5^7      37.3%     100%  0.85   15.3   0.85    8.9   0.84   13.0
+7^6      45.8%     100%  0.80    7.4   0.95    8.6   0.81    5.7
+7^7      25.3%     100%  1.24   23.2   1.23   15.5   1.44   26.2
+11^6     35.4%     100%  1.41   14.0   1.11   18.3   1.29   14.7
+13^6     32.6%     100%  2.38   26.8   1.54   29.0   2.19   26.7
+101^5                    0.89   12.0   1.12    5.0   0.79    1.7
+1009^5                   2.50   10.8   2.70   15.3   2.40   20.2
 </Listing>
-[<C>canonical</C>] <Ref Func="IsomorphismClassesByFilter"/> takes 856 ms on 5,000 groups of
+[<C>canonical</C>] <Ref Func="IsomorphismClassesByFilter"/> takes 956 ms on 5,000 groups of
 order 512.
 <P/>
 [<C>identify</C>] On random presentations of order 512, <Ref Func="IdGroupByFilter"/> takes a
@@ -102,64 +118,95 @@ from Wilson, for the groups of order at most 1000.
 is the median of three.
 <Listing>
                       AutPGrp  ours  ratio         order
-ELGO(2)                  1428  2.63    543      2^51*3^3
-UT(7,5)                  3454  2.24   1540     2^13*5^26
-ClassTwo(3,8,4,15,1)     5858  1.92   3043      2^3*3^41
-Section(16,3,7,1)        6578  10.2    644        2*3^69
-Sylow(30,2)             10241  10.0   1020          2^62
-Section(9,7,6,2)        32275  12.7   2550  2^3*3^3*7^40
-Section(16,3,8,2)       25316  22.5   1127        2*3^86
-Sylow(50,2)             34026  21.6   1575          2^80
-geometric mean                        1288
+ELGO(2)                  1058  1.23    863      2^51*3^3
+UT(7,5)                  3293  2.10   1567     2^13*5^26
+ClassTwo(3,8,4,15,1)     5167  1.44   3593      2^3*3^41
+Section(16,3,7,1)        3682  4.37    843        2*3^69
+Sylow(30,2)              8220  6.36   1293          2^62
+Section(9,7,6,2)        23572  4.81   4901  2^3*3^3*7^40
+Section(16,3,8,2)       20871  15.1   1382        2*3^86
+Sylow(50,2)             31647  16.0   1973          2^80
+geometric mean                        1703
 </Listing>
 [<C>families</C>, <C>beyond</C>] Larger groups, one run each, with the time for an isomorphism
 to a random copy. <Q>Random</Q> has <M>e</M> random forms on <M>d</M> generators, as
 (<M>p,d,e</M>).
 <Listing>
                          Aut   copy                       Aut   copy
-Extraspecial 2^41       30.6          Random(1009,20,2)  25.4   38.0
-Extraspecial 65521^21   4.06          Random(101,6,3)     203    386
-Heisenberg(3^10)        5.82          Random(1009,4,3)   45.4   48.7
-Flat 5^31                118   16.4   Random(5,7,7)      23.5   45.4
-Flat 5^123              1610   8434   Random(7,6,6)       254   79.0
-Elliptic(1009)          21.9   42.7   Random(3,10,10)    91.2    111
-Elliptic(65521)         1280   2491   Random(3,30,10)     530    800
-ELGO(7)                 5.57   3.40   UT(4,256)          1564
-UT(10,3)                12.5   44.9   UT(5,243)           523
-UT(15,3)                56.2    673   D8^12               196
-Sylow(100,2)            77.1   2764   Grigorchuk(8)      4464
-B(4,4)                  1746
+Extraspecial 2^41       27.7          Random(1009,20,2)  17.8   34.4
+Extraspecial 65521^21   5.44          Random(5,254,2)    5427   3050
+Heisenberg(3^10)        7.13          Random(101,6,3)    95.7    235
+Flat 5^31                194   18.3   Random(1009,4,3)   17.5   23.2
+Flat 5^123              1857    648   Random(5,7,7)      18.9   36.5
+Elliptic(1009)          28.0   49.2   Random(7,6,6)       162   51.7
+Elliptic(65521)         1607   3015   Random(3,10,10)    56.5   67.0
+ELGO(7)                 3.44   2.38   Random(3,30,10)     295    466
+UT(10,3)                8.33   33.3   UT(4,256)           828
+UT(15,3)                40.7    424   UT(5,243)           216
+Sylow(100,2)             111    818   D8^12              95.8
+B(4,4)                  1001          Grigorchuk(8)      1989
 </Listing>
-[<C>canonical</C>] On eleven groups of such families, a code takes 0.08 to 1.3 times as long
-as Aut, and a complete filter at most 1.8 times as long as a code.
+[<C>canonical</C>] On eleven groups of such families, a code takes 0.07 to 1.9 times as long
+as Aut, and a complete filter at most 1.6 times as long as a code.
 <P/>
 [<C>layered</C>] Sparse presentations beside dense ones, whose layers have random bases. For
 an isomorphism, both groups are of that kind.
 <Listing>
                         Aut           code       isomorphism
                    sparse  dense  sparse  dense  sparse  dense
-UT(7,5)              2.90   34.7    1.77   37.1    3.15   25.6
-UT(10,3)             11.4    423    9.00    402    13.1    418
-Section(16,3,8,2)    20.9    354    8.61    303    10.6    257
-Sylow(30,2)          8.77   32.6    19.9   84.2    5.14   37.8
-Sylow(64,2)          43.6    383    67.6    682    34.5    686
+UT(7,5)              2.66   5.34    1.41   3.74    2.09   6.44
+UT(10,3)             6.10   18.2    4.43   17.0    6.41   29.5
+UT(13,3)             14.5   84.0    11.4   74.4    14.9    132
+UT(15,3)             26.0    215    21.2    202    26.4    385
+Section(16,3,8,2)    10.1   24.7    6.50   19.4    6.28   30.6
+Sylow(30,2)          6.64   8.20    19.3   12.4    3.44   11.4
+Sylow(64,2)          21.5   77.8    36.2   78.0    19.7    138
+Sylow(100,2)         51.6    355     338    642    49.8    862
 </Listing>
-[<C>threads</C>] On refining Sylow(128,2), on its automorphisms, and on an isomorphism of
-UT(13,3), a second thread changed the speed by factors of 0.94, 0.93 and 1.03.
+[<C>autelements</C>, <C>autgroup</C>, <C>autpc</C>] These are the worst CPU times in the
+automorphism groups of Sylow(50,2), Sylow(100,2), ELGO(3), UT(10,3), R(2,5) and a group of
+order <M>5^{10}</M>, three of them in a second representation too.
+<Listing>
+product, inverse, =, image, in, Order     2   subgroup on three elements   218
+Random                                   12   CompositionSeries             29
+IsInnerAutomorphism                      28   stabiliser of a subgroup     796
+Inn, Frattini action, PCore              19   IsomorphismPcGroup            30
+IsSolvableGroup                           5   A / Inn                      579
+</Listing>
+[<C>methods</C>] With the preference <C>Methods</C> on, the order of Out for ten groups of order
+512 takes 9 ms in place of 581, and their classes of maximal subgroups 176 in place of 1,180.
+Jobs on tiny groups, and those that &GAP; keeps, take the same time within the noise.
+<P/>
+[<C>threads</C>] A second thread speeds up refining Sylow(256,2) by a factor of 1.32, and an
+isomorphism from a dense UT(13,3) by 1.18. It gains nothing on Aut of Sylow(128,2).
 </Section>
 
 <Section><Heading>Growth</Heading>
 [<C>growth</C>] These are the exponents of least-squares fits against the log order, on
 Sylow(32,2) to Sylow(192,2) and UT(8,3) to UT(22,3). Memory is the most that the kernel held,
-31 MiB for the last.
+30 MiB for the last.
 <Listing>
        default   Aut  code  memory
-Sylow     1.69  2.49  2.99    2.02
-UT        0.98  1.87  2.09    2.51
+Sylow     1.82  2.66  3.35    2.02
+UT        0.97  1.99  2.09    2.49
 </Listing>
 <F>etc/plot-growth.py</F> draws the rows as <F>doc/growth.png</F>. On the smallest groups the
 default call includes the search, hence the step in its curve.
 <Alt Only="HTML"><![CDATA[<br/><img src="growth.png" alt="Time against log order, beside AutPGrp"/><br/>]]></Alt>
+<P/>
+[<C>routes</C>, <C>scale</C>] The same fits on four sizes each, with the time on the largest:
+first for the default call on each kind of input, and then for <C>"rings"</C> on pc groups.
+UT(46,3) takes 18 times its floor, and &GAP; needs 3.6 GiB to build it.
+<Listing>
+                              log orders  time  memory  largest
+Sylow(n,2), permutations        63 - 511  2.35    2.06      426
+UT(n,3), matrices               66 - 780  1.74    1.75      332
+Congruence(3,3,k)               27 - 279  1.06    1.00     1291
+UT(n,3), relators               28 - 276  2.19    2.09      712
+Sylow(n,2)                      31 - 255  1.93    1.65     52.5
+UT(n,3)                       120 - 1035  1.96    1.90      221
+ClassTwo(3,2e,e)                54 - 150  2.79    2.76      110
+</Listing>
 </Section>
 
 <Section Label="example4"><Heading>The paper's Example 4</Heading>
