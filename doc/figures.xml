@@ -1,14 +1,13 @@
 <Chapter Label="figures"><Heading>Figures</Heading>
 
 All figures are from a virtual machine with two cores of an AMD EPYC, with &GAP; 4.12.1 on
-Debian 12. Times are wall times in ms. They vary by up to a factor of two between runs there,
-and some parts ran two at a time. <C>make bench</C> checks the results that
-it times, and spends most of its time in the baseline and the peers;
-<C>make bench BENCH=name</C> runs the
-part named in brackets below. The <F>Makefile</F> lists further parts. The groups are those
-of <F>tst/workloads.g</F> and <F>tst/families.g</F>: Sylow is <C>SylowOfSymmetric</C>, UT is
-<C>Unitriangular</C>, and <C>ClassTwo</C> with three arguments has percent 100 and seed 1.
-The orders <M>p^7</M> need SmallGrp 1.7.
+Debian 12. Times are wall times in ms. They vary by up to a factor of two between runs
+there, and some parts ran two at a time. <C>make bench</C> checks the results that it times,
+and spends most of its time in the baseline and the peers; <C>make bench BENCH=name</C> runs
+the part named in brackets below. The <F>Makefile</F> lists further parts. The groups are
+those of <F>tst/workloads.g</F> and <F>tst/families.g</F>: Sylow is <C>SylowOfSymmetric</C>,
+UT is <C>Unitriangular</C>, and <C>ClassTwo</C> with three arguments has percent 100 and
+seed 1. The orders <M>p^7</M> need SmallGrp 1.7.
 
 <Section><Heading>Refining</Heading>
 [<C>suite</C>] The baseline is <F>tst/baseline.g</F>, the paper's method in plain &GAP;, run
